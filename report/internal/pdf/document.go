@@ -1,0 +1,46 @@
+// Package pdf writes placed pages as a PDF built to the rules of PDF/A-3b, and reads such a file back.
+package pdf
+
+import (
+	"io"
+
+	"github.com/steelcalc/steelcalc/report/internal/canvas"
+)
+
+// Document is everything that goes into a PDF. The same Document always gives the same bytes.
+type Document struct {
+	Width, Height float64 // of every page, in points
+	Pages         int
+	// Page makes page i, counting from 0. It is called once for each page, from several goroutines at
+	// once, and its result is dropped as soon as it is encoded.
+	Page      func(i int) canvas.Page
+	Bookmarks []canvas.Bookmark
+
+	Title, Author, Subject, Producer string
+	// Date is the date that the source gives. It is recorded if it has the form 2006-01-02.
+	Date string
+
+	Attachments []Attachment
+}
+
+// Attachment is a file carried inside the PDF.
+type Attachment struct {
+	Name         string // unique in the document
+	MIME         string // "text/plain"
+	Description  string
+	Relationship Relationship
+	Content      []byte
+	// Stream, if set, writes the content in place of Content, while the pages are being made.
+	Stream func(io.Writer) error
+}
+
+// Relationship is what an attachment is to the document.
+type Relationship string
+
+// The relationships of PDF/A-3.
+const (
+	Source      Relationship = "Source"
+	Data        Relationship = "Data"
+	Supplement  Relationship = "Supplement"
+	Unspecified Relationship = "Unspecified"
+)
