@@ -30,12 +30,17 @@ type Section struct {
 
 	// Stated lists the values that the designer gave in place of computed ones.
 	Stated []Value
-	// From is the section that this one was made from by With, or nil.
+	// From is the section as it was before any value was stated, or nil.
 	From *Section
 	// Parts are the pieces of a WeldedI, Plated, Pair or BuiltUp section.
 	Parts []Part
 	// Gap is the clear distance between the backs of a Pair.
 	Gap float64
+
+	// outline is the boundary about the centroid; an assembly has none of its own.
+	outline []Loop
+	// aboutZ and aboutY let an assembly find its plastic moduli without the outline.
+	aboutZ, aboutY bending
 }
 
 // Dimensions are the nominal sizes of a section.
@@ -57,6 +62,10 @@ type Dimensions struct {
 	R1, R2 float64
 	// Slope is the taper of the flange's inner face in degrees; 0 if parallel.
 	Slope float64
+
+	// stemSlope is the taper, in degrees, of each face of a rolled tee's stem.
+	// Tw is then measured midway down it.
+	stemSlope float64
 }
 
 // Properties are the geometric properties of a section.
