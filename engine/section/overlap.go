@@ -30,7 +30,7 @@ func penetration(a, b []Loop) float64 {
 	levels := commonLevels(a, b)
 	var area, height, width float64
 	for i := 1; i < len(levels); i++ {
-		strip := (levels[i] - levels[i-1]) / stripsPerBand
+		strip := mul(levels[i]-levels[i-1], 1.0/stripsPerBand)
 		for k := range stripsPerBand {
 			level := levels[i-1] + mul(strip, float64(k)+0.5)
 			if shared := sharedLength(crossings(a, level), crossings(b, level)); shared > sameLevel {
