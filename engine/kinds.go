@@ -1,0 +1,28 @@
+package engine
+
+import (
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/calc"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/member"
+	"github.com/steelcalc/steelcalc/engine/internal/sheet"
+	"github.com/steelcalc/steelcalc/engine/record"
+)
+
+var editions = [...]string{design.IS800_2007: is800_2007.Edition, design.IS800_1984: is800_1984.Edition}
+
+// check hands an item to the rules for its kind.
+func (j *job) check(s *sheet.Sheet, t *task) {
+	if c, ok := t.item.(*design.Calc); ok {
+		calc.Check(s, c, func(name string) *record.Item { return j.tasks[name].records[0] })
+		return
+	}
+	s.Basis(record.Codes, editions[s.Item().Code])
+	switch item := t.item.(type) {
+	case *design.Tie:
+		member.Tie(s, item)
+	default:
+		s.Refuse("", "there are no rules for a "+s.Item().Kind, "")
+	}
+}
