@@ -30,7 +30,7 @@ type Section struct {
 
 	// Stated lists the values that the designer gave in place of computed ones.
 	Stated []Value
-	// From is the section as it was before any value was stated, or nil.
+	// From is the section as it was before it was renamed or any value was stated, or nil.
 	From *Section
 	// Parts are the pieces of a WeldedI, Plated, Pair or BuiltUp section.
 	Parts []Part
@@ -233,5 +233,8 @@ func (s *Section) Piece() *Section {
 func (s *Section) Named(name string) *Section {
 	named := *s
 	named.Name = name
+	if named.From == nil {
+		named.From = s
+	}
 	return &named
 }
