@@ -7,13 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/formula"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
+	"github.com/steelcalc/steelcalc/internal/nearest"
 )
 
 // Check records a calc block. finished gives the record of an item that the block needs.
@@ -87,12 +86,11 @@ func (b block) result(at *formula.Node, item *record.Item, name string) unit.Qua
 	if name == "utilisation" && item.Headline != nil {
 		return unit.Quantity{Value: item.Utilisation, Unit: unit.None}
 	}
-	hint := ""
-	if len(item.Values) > 0 {
-		distance := func(v record.Value) int { return levenshtein.ComputeDistance(name, v.Name) }
-		nearest := slices.MinFunc(item.Values, func(a, b record.Value) int { return distance(a) - distance(b) })
-		hint = fmt.Sprintf("did you mean %s.%s?", item.Name, nearest.Name)
+	var names []string
+	for _, v := range item.Values {
+		names = append(names, v.Name)
 	}
+	hint := nearest.Hint(name, names, "its results are "+strings.Join(names, ", "))
 	b.RefuseAt(at.Span, fmt.Sprintf("%s has no result %q", item.Name, name), hint)
 	return unit.Quantity{}
 }

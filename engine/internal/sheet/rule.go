@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/steelcalc/steelcalc/dsl"
+	"github.com/steelcalc/steelcalc/dsl/diag"
 	"github.com/steelcalc/steelcalc/engine/formula"
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
@@ -23,6 +24,7 @@ var (
 type source struct {
 	once     sync.Once
 	text     string
+	number   int // its place among the declared rules, from 1; 0 if it is not one
 	tree     *formula.Node
 	programs []*formula.Program // one, or one for each side of a comparison
 	err      error
@@ -34,6 +36,8 @@ func (src *source) compile() error {
 			if src.tree, src.err = dsl.ParseExpression(src.text); src.err != nil {
 				return
 			}
+			// The root's span outlives renaming, so a recorded step can be traced to its declaration.
+			src.tree.Span = diag.Span{Line: src.number}
 		}
 		sides := []*formula.Node{src.tree}
 		if src.tree.Kind == formula.Compare {
@@ -85,7 +89,7 @@ var declared []Rule
 
 // Define declares a formula, in a package-level variable. The description is short prose.
 func Define(symbol, text string, in unit.Unit, description string, clause record.Clause) Rule {
-	rule := Rule{source: &source{text: text}, symbol: symbol, unit: in, description: description, clause: clause}
+	rule := Rule{source: &source{text: text, number: len(declared) + 1}, symbol: symbol, unit: in, description: description, clause: clause}
 	declared = append(declared, rule)
 	return rule
 }
@@ -140,6 +144,9 @@ type Declaration struct {
 	Clause              record.Clause
 	Formula             *formula.Node
 }
+
+// Made reports whether a step was made by this formula.
+func (d Declaration) Made(step *record.Step) bool { return step.Formula.Span == d.Formula.Span }
 
 // Declarations parses and lists every formula declared with Define.
 func Declarations() ([]Declaration, error) {
