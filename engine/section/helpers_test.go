@@ -6,7 +6,10 @@ import (
 	"testing"
 
 	"github.com/steelcalc/steelcalc/engine/section"
+	"github.com/steelcalc/steelcalc/internal/seeded"
 )
+
+func TestMain(m *testing.M) { seeded.Run(m) }
 
 var builtIn section.Catalogue
 
