@@ -11,6 +11,7 @@ import (
 
 	"github.com/steelcalc/steelcalc/dsl/diag"
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
 )
@@ -70,6 +71,7 @@ type task struct {
 	item    design.Item
 	records []*record.Item // none if it, or an item that it needs, was refused
 	faults  diag.List
+	passes  handover.Item
 }
 
 func (j *job) runAll(queue []*task, progress func(done, total int)) {

@@ -3,6 +3,7 @@ package engine
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/calc"
+	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/member"
@@ -26,3 +27,6 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 		s.Refuse("", "there are no rules for a "+s.Item().Kind, "")
 	}
 }
+
+// from is what a finished item passes to those that hold it up.
+func (j *job) from(name string) handover.Item { return j.tasks[name].passes }
