@@ -102,4 +102,7 @@ func (r Rectangle) Overlaps(s Rectangle) bool {
 	return r.X < s.X+s.Width && s.X < r.X+r.Width && r.Y < s.Y+s.Height && s.Y < r.Y+r.Height
 }
 
-func textWidth(t *Text) float64 { return t.Size * 0.5 * float64(len(t.String)) }
+func textWidth(t *Text) float64 {
+	ems, _ := t.Face.Width(t.String)
+	return float64(ems * t.Size)
+}

@@ -1,4 +1,9 @@
 // Package pdf writes placed pages as a PDF built to the rules of PDF/A-3b, and reads such a file back.
+//
+// fpdf builds the document's skeleton: the page tree, links, outline and font subsets. It keeps every
+// page in memory and compresses them on one core, so the pages' content is encoded here instead and
+// written out as it is made. A finishing pass then copies the skeleton, mending it, and adds what PDF/A
+// needs and fpdf lacks.
 package pdf
 
 import (
