@@ -20,6 +20,9 @@ import (
 type Options struct {
 	// NoWorking keeps each item's verdict, checks and named results, but not its lines and figures.
 	NoWorking bool
+	// Summary keeps the working only of the items that fail and of the most utilised of each kind.
+	// The others are marked as brief.
+	Summary bool
 	// Progress, if set, is called after each item, from any goroutine.
 	Progress func(done, total int)
 }
@@ -27,7 +30,7 @@ type Options struct {
 // Run checks every item, on all processors. An item that is impossible, or that the rules do not cover,
 // gives an error and is left out of the record, as is any item that depends on it.
 func Run(d *design.Design, o Options) (*record.Record, diag.List) {
-	j := &job{working: !o.NoWorking, tasks: map[string]*task{}}
+	j := &job{working: !o.NoWorking, summary: o.Summary, tasks: map[string]*task{}}
 	var queue []*task
 	for _, entry := range d.Entries {
 		if entry.Item != nil {
@@ -37,11 +40,14 @@ func Run(d *design.Design, o Options) (*record.Record, diag.List) {
 		}
 	}
 	j.runAll(queue, o.Progress)
+	if j.summary {
+		j.restoreGoverning(queue)
+	}
 
 	r := &record.Record{Project: d.Project, Sources: d.Sources}
 	var faults diag.List
 	if d.Lets != nil {
-		lets := &task{item: d.Lets}
+		lets := &task{item: d.Lets, whole: true}
 		if faults = j.finish(lets).faults; len(lets.records) > 0 {
 			r.Lets = lets.records[0].Entries
 		}
@@ -62,6 +68,7 @@ func Run(d *design.Design, o Options) (*record.Record, diag.List) {
 
 type job struct {
 	working bool
+	summary bool
 	tasks   map[string]*task
 }
 
@@ -69,6 +76,7 @@ type job struct {
 type task struct {
 	once    sync.Once
 	item    design.Item
+	whole   bool           // its working is kept even in a summary
 	records []*record.Item // none if it, or an item that it needs, was refused
 	faults  diag.List
 	passes  handover.Item
@@ -110,6 +118,9 @@ func (j *job) finish(t *task) *task {
 		t.records, err = sheet.Run(common, j.working, func(s *sheet.Sheet) { j.check(s, t) })
 		if errors.As(err, &fault) {
 			t.faults = diag.List{fault}
+		}
+		if j.summary && !t.whole {
+			abridge(t.records)
 		}
 	})
 	return t

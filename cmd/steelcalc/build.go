@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steelcalc/steelcalc/cmd/steelcalc/internal/safefile"
+	"github.com/steelcalc/steelcalc/cmd/steelcalc/internal/terminal"
 	"github.com/steelcalc/steelcalc/dsl/diag"
 	"github.com/steelcalc/steelcalc/engine"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -34,11 +35,12 @@ func buildCommand() *cobra.Command {
 	var output string
 	options := report.Options{Version: version()}
 	cmd := &cobra.Command{
-		Use:   "build FILE",
-		Short: "Write the calculation report",
-		Long:  "Write the calculation report, as a PDF beside FILE unless -o says otherwise. It is written for a failing design too.",
-		Args:  oneFile,
-		RunE:  func(cmd *cobra.Command, args []string) error { return build(cmd, args[0], output, options) },
+		Use:               "build FILE",
+		Short:             "Write the calculation report",
+		Long:              "Write the calculation report, as a PDF beside FILE unless -o says otherwise. It is written for a failing design too.",
+		Args:              oneFile,
+		ValidArgsFunction: cobra.FixedCompletions([]string{"steel"}, cobra.ShellCompDirectiveFilterFileExt),
+		RunE:              func(cmd *cobra.Command, args []string) error { return build(cmd, args[0], output, options) },
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the `file` to write; its ending chooses the format ("+formats()+")")
 	cmd.Flags().BoolVar(&options.Summary, "summary", false, "one line a member, with the working only of failures and governing members")
@@ -61,7 +63,9 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 	if !ok {
 		return fmt.Errorf("cannot tell the format of %s: its name must end in one of %s", output, formats())
 	}
-	j, err := loadJob(path, engine.Options{})
+	progress := terminal.NewProgress(cmd.ErrOrStderr())
+	j, err := loadJob(path, engine.Options{Summary: options.Summary, Progress: progress.Items})
+	progress.Clear()
 	if err != nil {
 		return err
 	}
@@ -72,7 +76,8 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 		return fmt.Errorf("cannot write %s: it is a source of the design", output)
 	}
 	err = safefile.Write(output, func(w io.Writer) error {
-		warnings, err := write(w, j.record, options)
+		warnings, err := write(progress.Writing(w), j.record, options)
+		progress.Clear()
 		if err != nil {
 			return err
 		}
@@ -81,7 +86,7 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 	if err != nil {
 		return err
 	}
-	if _, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", output, tally(j.record)); err != nil {
+	if _, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", output, terminal.Tally(j.record)); err != nil {
 		return err
 	}
 	return verdict(j.record)

@@ -6,39 +6,52 @@ import (
 	"io"
 	"path"
 	"path/filepath"
-	"strings"
-	"text/tabwriter"
+	"slices"
 
 	"github.com/spf13/cobra"
 
+	"github.com/steelcalc/steelcalc/cmd/steelcalc/internal/terminal"
 	"github.com/steelcalc/steelcalc/engine"
 	"github.com/steelcalc/steelcalc/engine/record"
+	"github.com/steelcalc/steelcalc/internal/nearest"
 	"github.com/steelcalc/steelcalc/report"
 )
 
 func checkCommand() *cobra.Command {
 	var asJSON bool
+	var item string
 	cmd := &cobra.Command{
-		Use:   "check FILE...",
-		Short: "Print each item's governing check, utilisation and verdict",
-		RunE:  func(cmd *cobra.Command, paths []string) error { return check(cmd, paths, asJSON) },
+		Use:               "check FILE...",
+		Short:             "Print each item's governing check, utilisation and verdict",
+		ValidArgsFunction: cobra.FixedCompletions([]string{"steel"}, cobra.ShellCompDirectiveFilterFileExt),
+		RunE:              func(cmd *cobra.Command, paths []string) error { return check(cmd, paths, item, asJSON) },
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the results and every step as JSON")
+	cmd.Flags().StringVar(&item, "item", "", "print the working of the item of this `name`; the exit status is then that item's")
+	_ = cmd.RegisterFlagCompletionFunc("item", completeItems) // fails only if there is no such flag
 	return cmd
 }
 
-func check(cmd *cobra.Command, paths []string, asJSON bool) error {
+func check(cmd *cobra.Command, paths []string, item string, asJSON bool) error {
 	if len(paths) == 0 {
 		return errors.New("check takes one or more files: steelcalc " + cmd.Use)
 	}
-	all, err := loadAll(cmd.ErrOrStderr(), paths, engine.Options{NoWorking: !asJSON})
+	all, err := loadAll(cmd.ErrOrStderr(), paths, engine.Options{NoWorking: !asJSON && item == ""})
 	if err != nil {
 		return err
 	}
-	if asJSON {
-		err = report.JSON(cmd.OutOrStdout(), all)
-	} else {
-		err = printTable(cmd.OutOrStdout(), all, len(paths) > 1)
+	if item != "" {
+		if all, err = only(all, item); err != nil {
+			return err
+		}
+	}
+	switch screen := terminal.Open(cmd.OutOrStdout()); {
+	case asJSON:
+		err = report.JSON(screen, all)
+	case item != "":
+		err = screen.Working(all.Parts[0].Item)
+	default:
+		err = screen.Table(all, len(paths) > 1)
 	}
 	if err != nil {
 		return err
@@ -46,12 +59,43 @@ func check(cmd *cobra.Command, paths []string, asJSON bool) error {
 	return verdict(all)
 }
 
+// only is a record of the one item that has a name.
+func only(r *record.Record, name string) (*record.Record, error) {
+	found := slices.DeleteFunc(r.Items(), func(item *record.Item) bool { return item.Name != name })
+	switch len(found) {
+	case 0:
+		return nil, fmt.Errorf("there is no item %q: %s", name, nearest.Hint(name, names(r), "check without --item lists them"))
+	case 1:
+		return &record.Record{Parts: []record.Part{{Item: found[0]}}}, nil
+	}
+	return nil, fmt.Errorf("%s and %s both have an item %q: give one file", found[0].Span.File, found[1].Span.File, name)
+}
+
+func names(r *record.Record) []string {
+	var all []string
+	for _, item := range r.Items() {
+		all = append(all, item.Name)
+	}
+	return all
+}
+
+func completeItems(_ *cobra.Command, paths []string, _ string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	all, _ := loadAll(io.Discard, paths, engine.Options{NoWorking: true})
+	if all == nil {
+		return nil, cobra.ShellCompDirectiveError
+	}
+	return names(all), cobra.ShellCompDirectiveNoFileComp
+}
+
 // loadAll runs several designs and joins their records. It reports the errors of every one.
 func loadAll(stderr io.Writer, paths []string, options engine.Options) (*record.Record, error) {
 	all := &record.Record{}
 	var failure error
+	progress := terminal.NewProgress(stderr)
+	options.Progress = progress.Items
 	for _, file := range paths {
 		j, err := loadJob(file, options)
+		progress.Clear()
 		if err != nil {
 			return nil, err
 		}
@@ -66,52 +110,4 @@ func loadAll(stderr io.Writer, paths []string, options engine.Options) (*record.
 		all.Parts = append(all.Parts, j.record.Parts...)
 	}
 	return all, failure
-}
-
-func printTable(w io.Writer, r *record.Record, withFiles bool) error {
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	row := func(file string, cells ...string) {
-		if withFiles {
-			cells = append([]string{file}, cells...)
-		}
-		_, _ = fmt.Fprintln(table, strings.Join(cells, "\t")) // Flush returns the error
-	}
-	row("File", "Item", "Kind", "Section", "Governing check", "Utilisation", "Verdict")
-	for _, item := range r.Items() {
-		governing, utilisation := "", ""
-		if item.Headline != nil {
-			governing = item.Headline.Description
-		}
-		if item.Utilisation > 0 {
-			utilisation = fmt.Sprintf("%.2f", record.RoundUp(item.Utilisation, 2))
-		}
-		row(item.Span.File, item.Name, item.Kind, item.Section, governing, utilisation, strings.ToUpper(item.Status.String()))
-	}
-	if err := table.Flush(); err != nil {
-		return err
-	}
-	_, err := fmt.Fprintf(w, "\n%s\n", tally(r))
-	return err
-}
-
-// tally counts a record's verdicts: "5 items: 1 fail, 4 pass".
-func tally(r *record.Record) string {
-	items := r.Items()
-	if len(items) == 0 {
-		return "no items"
-	}
-	var counts [record.Fail + 1]int
-	for _, item := range items {
-		counts[item.Status]++
-	}
-	var parts []string
-	for _, status := range []record.Status{record.Fail, record.Pass, record.Rated} {
-		if counts[status] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[status], status))
-		}
-	}
-	if len(items) == 1 {
-		return "1 item: " + items[0].Status.String()
-	}
-	return fmt.Sprintf("%d items: %s", len(items), strings.Join(parts, ", "))
 }

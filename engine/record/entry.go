@@ -1,6 +1,8 @@
 package record
 
 import (
+	"strings"
+
 	"github.com/steelcalc/steelcalc/engine/formula"
 	"github.com/steelcalc/steelcalc/engine/unit"
 )
@@ -25,6 +27,14 @@ type Text struct {
 	Clause  Clause
 	Warning bool
 	Own     bool // the designer's text
+}
+
+// Plain is a record's prose without the marks round its mathematics. The designer's own text has none.
+func Plain(prose string, own bool) string {
+	if own {
+		return prose
+	}
+	return strings.ReplaceAll(prose, "$", "")
 }
 
 // Clause is the authority for a line.

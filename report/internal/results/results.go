@@ -3,7 +3,6 @@ package results
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -110,17 +109,17 @@ func steps(entries []record.Entry) []Step {
 	for _, entry := range entries {
 		switch e := entry.(type) {
 		case *record.Datum:
-			all = append(all, Step{Symbol: e.Symbol, Description: Plain(e.Description, false), Result: e.Value.String(), Clause: e.Clause.String()})
+			all = append(all, Step{Symbol: e.Symbol, Description: record.Plain(e.Description, false), Result: e.Value.String(), Clause: e.Clause.String()})
 		case *record.Step:
-			all = append(all, Step{e.Symbol, Plain(e.Description, e.Own), e.Formula.String(), e.Substitution(), e.Result.String(), e.Clause.String()})
+			all = append(all, Step{e.Symbol, record.Plain(e.Description, e.Own), e.Formula.String(), e.Substitution(), e.Result.String(), e.Clause.String()})
 		}
 	}
 	return all
 }
 
 func check(c *record.Check) Check {
-	out := Check{ID: c.ID, Description: Plain(c.Description, c.Own), Clause: c.Clause.String(), Unit: c.Unit.Name,
-		Status: c.Status.String(), Combination: c.Combination, Remedy: Plain(c.Remedy, false)}
+	out := Check{ID: c.ID, Description: record.Plain(c.Description, c.Own), Clause: c.Clause.String(), Unit: c.Unit.Name,
+		Status: c.Status.String(), Combination: c.Combination, Remedy: record.Plain(c.Remedy, false)}
 	if c.Relation != "" {
 		out.Capacity = new(number(c.Capacity, c.Unit))
 		if c.Status != record.Rated {
@@ -139,18 +138,10 @@ func number(value float64, in unit.Unit) float64 {
 	return rounded + 0
 }
 
-// Plain is a record's prose without the marks round its mathematics. The designer's own text has none.
-func Plain(prose string, own bool) string {
-	if own {
-		return prose
-	}
-	return strings.ReplaceAll(prose, "$", "")
-}
-
 func plainAll(list []string) []string {
 	plain := make([]string, len(list))
 	for i, prose := range list {
-		plain[i] = Plain(prose, false)
+		plain[i] = record.Plain(prose, false)
 	}
 	return plain
 }
