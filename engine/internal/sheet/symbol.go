@@ -1,0 +1,11 @@
+package sheet
+
+import "strings"
+
+// Subscripted adds letters to a symbol's subscript: lambda becomes lambda_z, and f_cd becomes f_cdz.
+func Subscripted(symbol, letters string) string {
+	if letters == "" || strings.Contains(symbol, "_") {
+		return symbol + letters
+	}
+	return symbol + "_" + letters
+}
