@@ -5,4 +5,6 @@ package report
 type Options struct {
 	Version string // of the program, for the foot of each sheet
 	Summary bool   // one line a member, with the working only of failures and of the governing member of each kind
+	// Since, if set, is an earlier design. Items that differ from it are marked and listed.
+	Since *Results
 }

@@ -14,9 +14,10 @@ const Format = 1
 
 // Document is the whole of the JSON.
 type Document struct {
-	Format int    `json:"format"`
-	Status string `json:"status"`
-	Items  []Item `json:"items"`
+	Format   int    `json:"format"`
+	Status   string `json:"status"`
+	Revision string `json:"revision,omitempty"`
+	Items    []Item `json:"items"`
 }
 
 // Item is one member, joint or calc block.
@@ -35,6 +36,7 @@ type Item struct {
 	Values      map[string]Value `json:"values"`
 	Steps       []Step           `json:"steps"`
 	Checks      []Check          `json:"checks"`
+	Notes       []string         `json:"notes,omitempty"`
 	Warnings    []string         `json:"warnings"`
 	NotChecked  []string         `json:"not_checked"`
 }
@@ -78,13 +80,21 @@ type Check struct {
 
 var origins = [...]string{design.Stated: "stated", design.Assumed: "assumed", design.Chosen: "chosen", design.Overridden: "overridden"}
 
+// Revision is the mark of a record's current revision; empty if it has none.
+func Revision(r *record.Record) string {
+	if all := r.Project.Revisions; len(all) > 0 {
+		return all[len(all)-1].Mark
+	}
+	return ""
+}
+
 // Of gives the JSON form of an item.
 func Of(item *record.Item) Item {
 	out := Item{
 		Name: item.Name, Kind: item.Kind, Title: item.Title, File: item.Span.File, Line: item.Span.Line,
 		Code: item.Code.String(), Section: item.Section, Status: item.Status.String(),
 		Inputs: []Input{}, Values: make(map[string]Value, len(item.Values)), Steps: steps(item.Entries),
-		Checks: []Check{}, Warnings: plainAll(item.Warnings), NotChecked: plainAll(item.NotChecked),
+		Checks: []Check{}, Warnings: plainAll(item.Warnings), NotChecked: plainAll(item.NotChecked), Notes: item.Notes,
 	}
 	if item.Headline != nil {
 		out.Governing = item.Headline.ID

@@ -15,7 +15,12 @@ func Write(w io.Writer, r *record.Record) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	// A bufio.Writer keeps its first error for Flush.
-	_, _ = fmt.Fprintf(out, "{\"format\":%d,\"status\":%q,\"items\":[\n", Format, r.Status())
+	_, _ = fmt.Fprintf(out, "{\"format\":%d,\"status\":%q,", Format, r.Status())
+	if revision := Revision(r); revision != "" {
+		mark, _ := json.Marshal(revision) // a string always can be
+		_, _ = fmt.Fprintf(out, "\"revision\":%s,", mark)
+	}
+	_, _ = out.WriteString("\"items\":[\n")
 	for i, item := range r.Items() {
 		if i > 0 {
 			_ = out.WriteByte(',')
