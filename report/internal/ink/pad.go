@@ -95,3 +95,26 @@ func (p *Pad) Rectangle(x, y, width, height float64, paint canvas.Paint) {
 
 // Solid is the paint of an area with no outline.
 func Solid(colour canvas.Colour) canvas.Paint { return canvas.Paint{Filled: true, Fill: colour} }
+
+// With gives the span that covers both.
+func (s Span) With(t Span) Span {
+	return Span{
+		From: Mark{min(s.From.texts, t.From.texts), min(s.From.paths, t.From.paths)},
+		To:   Mark{max(s.To.texts, t.To.texts), max(s.To.paths, t.To.paths)},
+	}
+}
+
+// MoveLastText makes the text written last come first of all those written since a moment.
+func (p *Pad) MoveLastText(to Mark) {
+	texts := p.Texts[to.texts:]
+	last := texts[len(texts)-1]
+	copy(texts[1:], texts)
+	texts[0] = last
+}
+
+// AfterOneText gives where a span lies once MoveLastText has put a text before it.
+func (s Span) AfterOneText() Span {
+	s.From.texts++
+	s.To.texts++
+	return s
+}

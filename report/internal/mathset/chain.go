@@ -1,0 +1,117 @@
+package mathset
+
+import (
+	"slices"
+
+	"github.com/steelcalc/steelcalc/engine/formula"
+	"github.com/steelcalc/steelcalc/engine/unit"
+	"github.com/steelcalc/steelcalc/fonts"
+	"github.com/steelcalc/steelcalc/report/internal/ink"
+)
+
+// Term is one link of a chain such as "T = a b = 2 × 3 = 6": a Symbol, a Formula or a Number.
+type Term struct {
+	Relation string // before it, as the language writes it: "=", "<="; empty for the first
+	Symbol   string
+	Formula  *formula.Node
+	Values   Values // if set, they stand for the formula's symbols
+	Number   unit.Printed
+	Bold     bool // of a Number
+}
+
+// String writes the term and the relation before it on one line, in the language.
+func (t Term) String() string {
+	text := t.Symbol + t.Number.String()
+	switch {
+	case t.Values != nil:
+		text = t.Formula.Substituted(t.Values.Operand)
+	case t.Formula != nil:
+		text = t.Formula.String()
+	}
+	if t.Relation == "" {
+		return text
+	}
+	return Relation(t.Relation) + " " + text
+}
+
+// Chain sets terms in lines no wider than width and no taller than height, each with the start of its
+// baseline at the origin. It breaks before a relation, and within a term only if that is wider than a
+// line. If no breaking will do, it sets nothing and reports false. The lines last until the next call.
+func (s *Setter) Chain(terms []Term, style ink.Style, width, height float64) ([]Box, bool) {
+	from := s.Pad.Mark()
+	for _, explicit := range [...]bool{false, true} {
+		s.explicit, s.overflow, s.lines = explicit, false, s.lines[:0]
+		s.chain(terms, context{Style: style, width: width})
+		if !s.overflow && !slices.ContainsFunc(s.lines, func(b Box) bool { return b.Height() > height || b.Width > width }) {
+			return s.lines, true
+		}
+		s.Pad.Undo(from)
+	}
+	return nil, false
+}
+
+func (s *Setter) chain(terms []Term, c context) {
+	s.term(terms[0], c)
+	s.spill(s.empty(), 0, c)
+	// Relations line up under the first, unless that would leave too little room.
+	hang := s.lines[0].Width + c.em(thickSpace)
+	if len(s.lines) > 1 || hang > c.width/4 {
+		hang = c.em(1)
+	}
+	broken := len(s.lines) > 1
+	for i, t := range terms[1:] {
+		space := c.em(thickSpace)
+		if t.Relation != "=" {
+			space *= 2.2 // the comparison stands out from the equations on each side of it
+		}
+		sign := s.sign(Relation(t.Relation), c)
+		start := hang + sign.Width + space
+		inner := c
+		inner.width -= start
+		s.term(t, inner)
+
+		line, lines := s.lines[len(s.lines)-1], len(s.lines)
+		fits := line.Width+sign.Width+2*space+length(s.pieces) <= c.width
+		if fits && (!broken || t.Formula == nil) || i == 0 && line.Width+space <= hang+0.01 {
+			s.lines = s.lines[:lines-1]
+			s.extend(&line, space, sign)
+		} else {
+			line, lines = Box{Marks: sign.Marks}, lines+1
+			s.place(&line, sign, hang, 0)
+		}
+		line.Width += space
+		s.spill(line, start, c)
+		broken = len(s.lines) > lines
+	}
+}
+
+// term pushes the pieces of a term.
+func (s *Setter) term(t Term, c context) {
+	switch {
+	case t.Formula != nil:
+		c.values = t.Values
+		s.flatten(t.Formula, c)
+	case t.Symbol != "":
+		box, _ := s.symbol(t.Symbol, c)
+		s.push(box, 0, never)
+	case t.Bold:
+		s.push(s.text(Quantity(t.Number), c.In(fonts.SerifBold)), 0, never)
+	default:
+		s.push(s.text(Quantity(t.Number), c.Style), 0, never)
+	}
+}
+
+// spill pops all the pieces on to the end of a line, and on to further lines set in from start.
+func (s *Setter) spill(line Box, start float64, c context) {
+	for pieces := s.pieces; len(pieces) > 0; {
+		count := s.fitting(pieces, c.width-line.Width)
+		part := s.join(pieces[:count])
+		if line.Marks.From == line.Marks.To {
+			line.Marks = part.Marks
+		}
+		s.extend(&line, 0, part)
+		s.lines = append(s.lines, line)
+		line, pieces = Box{Width: start + c.em(runOnIndent)}, pieces[count:]
+	}
+	s.pieces = s.pieces[:0]
+}
