@@ -1,0 +1,225 @@
+// Package content decides what a report says and in what order, whatever its format.
+package content
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/record"
+)
+
+// Options are the choices for a report that do not come from the source.
+type Options struct {
+	Version string
+	Summary bool
+	Since   *Changes
+}
+
+// Changes is what differs from an earlier report.
+type Changes struct {
+	Earlier string // what the report was compared with: "revision A"
+	Items   []Change
+}
+
+// Change is one item that was added, removed or changed. Its text is plain.
+type Change struct{ Name, Text string }
+
+// Text is prose of the record, or else the designer's own words, in which every character stands for itself.
+type Text struct {
+	Text string
+	Own  bool
+}
+
+// Sort is what a part of the report holds.
+type Sort uint8
+
+// The sorts of part.
+const (
+	ChangesPart Sort = iota
+	BasisPart
+	SummaryPart
+	HeadingPart // opens a group of items
+	NotePart
+	LetsPart
+	ItemPart
+	TakeOffPart
+	NotationPart
+	NotCheckedPart
+	RecordPart
+)
+
+// Part is one part of the report.
+type Part struct {
+	Sort   Sort
+	Number string // "3.1"; empty for a note, and in a short report
+	Title  string // plain text; for a note, the note itself
+	Level  int    // 0, or 1 under a heading
+	Item   *record.Item
+}
+
+// Heading is the part's number and title.
+func (p Part) Heading() string { return strings.TrimSpace(p.Number + " " + p.Title) }
+
+// Report is a record, and the parts that a report of it has.
+type Report struct {
+	*record.Record
+	Options
+	Full  bool // it has a cover and contents; a single member with no project has neither
+	Parts []Part
+
+	items   []*record.Item
+	parts   map[string]int // by the name of the item
+	changes map[string]string
+}
+
+// New arranges a report.
+func New(rec *record.Record, o Options) *Report {
+	r := &Report{Record: rec, Options: o, items: rec.Items(), parts: map[string]int{}, changes: map[string]string{}}
+	r.Full = rec.Project.Declared || len(r.items) > 1
+	if o.Since != nil {
+		for _, c := range o.Since.Items {
+			r.changes[c.Name] = c.Text
+		}
+		r.add(ChangesPart, "Changes since "+o.Since.Earlier, true)
+	}
+	r.add(BasisPart, "Design basis", r.Full)
+	r.add(SummaryPart, "Summary of results", r.Full)
+	r.addCalculations()
+	r.add(BasisPart, "Design basis", !r.Full && len(r.Basis()) > 0)
+	r.add(TakeOffPart, "Take-off", slices.ContainsFunc(r.items, func(it *record.Item) bool { return len(it.TakeOff) > 0 }))
+	r.add(NotationPart, "Notation", r.Full && slices.ContainsFunc(r.items, isDesigned))
+	r.add(NotCheckedPart, "What was not checked", r.Full)
+	r.add(RecordPart, "Record", true)
+	if r.Full {
+		r.number()
+	}
+	return r
+}
+
+func (r *Report) add(sort Sort, title string, wanted bool) {
+	if wanted {
+		r.Parts = append(r.Parts, Part{Sort: sort, Title: title})
+	}
+}
+
+func (r *Report) addCalculations() {
+	r.add(LetsPart, "Named values", len(r.Lets) > 0)
+	shown, level := Shown(r.items, r.Options.Summary), 0
+	for _, p := range r.Record.Parts {
+		switch {
+		case p.Heading != "":
+			r.add(HeadingPart, p.Heading, true)
+			level = 1
+		case p.Item == nil:
+			r.add(NotePart, p.Note, p.Note != "")
+		case shown[p.Item]:
+			if level == 0 && r.Full {
+				r.add(HeadingPart, "Calculations", true)
+				level = 1
+			}
+			r.parts[p.Item.Name] = len(r.Parts)
+			r.Parts = append(r.Parts, Part{Sort: ItemPart, Title: Title(p.Item), Level: level, Item: p.Item})
+		}
+	}
+}
+
+func (r *Report) number() {
+	major, minor := 0, 0
+	for i := range r.Parts {
+		switch p := &r.Parts[i]; {
+		case p.Sort == NotePart, p.Sort == ChangesPart:
+		case p.Level == 0:
+			major, minor = major+1, 0
+			p.Number = strconv.Itoa(major)
+		default:
+			minor++
+			p.Number = strconv.Itoa(major) + "." + strconv.Itoa(minor)
+		}
+	}
+}
+
+// Shown picks the items whose working is printed. Failures always are. A summary adds only the governing
+// item of each kind, and any calc block that has no check to stand for it.
+func Shown(items []*record.Item, summary bool) map[*record.Item]bool {
+	shown, governing := map[*record.Item]bool{}, map[string]*record.Item{}
+	for _, it := range items {
+		if it.Status == record.Fail || !it.Brief && (!summary || len(it.Checks) == 0) {
+			shown[it] = true
+		}
+		if worst := governing[it.Kind]; !it.Brief && (worst == nil || it.Utilisation > worst.Utilisation) {
+			governing[it.Kind] = it
+		}
+	}
+	for _, it := range governing {
+		shown[it] = true
+	}
+	return shown
+}
+
+// PartOf gives the index of the part that holds an item's working, or else its parent's.
+func (r *Report) PartOf(it *record.Item) (int, bool) {
+	if i, ok := r.parts[it.Name]; ok {
+		return i, true
+	}
+	i, ok := r.parts[it.Parent]
+	return i, ok
+}
+
+// Change says how an item differs from the earlier report. It is empty if it does not.
+func (r *Report) Change(it *record.Item) string { return r.changes[it.Name] }
+
+// Title is the project's title, or else the name of the main source.
+func (r *Report) Title() string {
+	if r.Project.Title == "" && len(r.Sources) > 0 {
+		return r.Sources[0].Name
+	}
+	return r.Project.Title
+}
+
+// Revision is the current revision. It is zero if there is none.
+func (r *Report) Revision() design.Revision {
+	if len(r.Project.Revisions) == 0 {
+		return design.Revision{}
+	}
+	return r.Project.Revisions[len(r.Project.Revisions)-1]
+}
+
+// Date is the date of the project, or else of its current revision.
+func (r *Report) Date() string { return cmp.Or(r.Project.Date, r.Revision().Date) }
+
+// Name is an item's kind and name: "Tie T1".
+func Name(it *record.Item) string {
+	if !isDesigned(it) {
+		return "Calculation " + it.Name
+	}
+	return capital(it.Kind) + " " + it.Name
+}
+
+// Title is an item's kind, name and title: "Tie T1: Bottom chord".
+func Title(it *record.Item) string {
+	if it.Title == "" {
+		return Name(it)
+	}
+	return Name(it) + ": " + it.Title
+}
+
+// isDesigned reports whether a code's rules were applied to an item, and not the designer's own formulas.
+func isDesigned(it *record.Item) bool { return it.Kind != "calc" }
+
+// Code names the code that an item was checked to. It is empty for a calc block.
+func Code(it *record.Item) string {
+	if !isDesigned(it) {
+		return ""
+	}
+	return it.Code.String()
+}
+
+func capital(text string) string {
+	if text == "" || text[0] < 'a' || text[0] > 'z' {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + text[1:]
+}
