@@ -78,7 +78,7 @@ func (b Bent) generalCriticalStress(s *sheet.Sheet, curtailed bool) {
 	s.Evaluate(is800_1984.InequalityFactor)
 	show(s, "c_1", min(b.Section.Top, b.Section.Bottom), unit.MM, "Centroid to the nearer face")
 	show(s, "c_2", max(b.Section.Top, b.Section.Bottom), unit.MM, "Centroid to the further face")
-	s.Evaluate(is800_1984.CriticalStress)
+	s.Evaluate(is800_1984.GeneralCriticalStress)
 }
 
 // ShowClearDepth puts t_w and d_1, the clear depth of the web under IS 800:1984, on the sheet.

@@ -30,9 +30,9 @@ var (
 
 // The elastic critical stress, and the permissible stress that follows from it.
 var (
-	CriticalY      = sheet.Define("Y", "26.5e5 MPa / (l / r_y)^2", unit.MPa, "Term for lateral bending", BucklingClause)
-	CriticalX      = sheet.Define("X", "Y * sqrt(1 + (l * T_f / (r_y * D))^2 / 20)", unit.MPa, "Term with torsion", BucklingClause)
-	CriticalStress = sheet.Define("f_cb", "k_s * k_1 * (X + k_2 * Y) * c_2 / c_1", unit.MPa, "Elastic critical stress", BucklingClause)
+	CriticalY             = sheet.Define("Y", "26.5e5 MPa / (l / r_y)^2", unit.MPa, "Term for lateral bending", BucklingClause)
+	CriticalX             = sheet.Define("X", "Y * sqrt(1 + (l * T_f / (r_y * D))^2 / 20)", unit.MPa, "Term with torsion", BucklingClause)
+	GeneralCriticalStress = sheet.Define("f_cb", "k_s * k_1 * (X + k_2 * Y) * c_2 / c_1", unit.MPa, "Elastic critical stress", BucklingClause)
 	// PlainCriticalStress is for equal flanges that are not curtailed, where k_1 is 1 and k_2 is 0.
 	PlainCriticalStress = sheet.Define("f_cb", "k_s * X", unit.MPa, "Elastic critical stress", BucklingClause)
 	StockyIncrease      = sheet.Define("k_s", "if(T_f / t_w <= 2, if(d_1 / t_w <= 1344 / sqrt(f_y / 1 MPa), 1.2, 1), 1)",
