@@ -1,6 +1,6 @@
 package design
 
-import "github.com/steelcalc/steelcalc/dsl/diag"
+import "github.com/steelcalc/steelcalc/engine/section"
 
 // Tie is a member meant for tension. Positive loads pull.
 type Tie struct {
@@ -19,6 +19,7 @@ type Member struct {
 	Threaded   bool
 	Reversal   Reversal
 	Connection Connection
+	Lug        *section.Section // an angle that picks up the outstanding part; nil if there is none
 	Loads      []Load
 	Full       bool // load design = full
 }
@@ -44,64 +45,3 @@ const (
 	WindReversal           // wind or earthquake, and the tie is then not relied on
 	OtherReversal          // any other load
 )
-
-// Connection is how an item is fastened. At most one field is set.
-type Connection struct {
-	Bolts  *Bolts
-	Rivets *Rivets
-	Welds  *Welds
-}
-
-// Bolts is a group of bolts.
-type Bolts struct {
-	Diameter float64
-	Grade    string // "4.6"
-	Threads  Threads
-	Layout   Layout
-}
-
-// Threads is which shear planes pass through a bolt's threads.
-type Threads uint8
-
-// The places of the threads.
-const (
-	ThreadsIncluded Threads = iota
-	ThreadsExcluded
-	ThreadsInOnePlane
-)
-
-// Rivets is a group of rivets.
-type Rivets struct {
-	Diameter    float64 // nominal
-	Hand, Field bool    // driven by hand, not by power; in the field, not the shop
-	Layout      Layout
-}
-
-// Layout is where the fasteners of one end stand: either by rule or hole by hole.
-type Layout struct {
-	Count   int
-	Lines   int // parallel to the force; 0 if left out
-	Pitch   float64
-	Gauge   float64
-	Stagger float64
-	End     float64
-	Offset  float64
-	Diamond bool
-	Sheared bool // the edges are sheared or cut by hand flame
-	Holes   []Hole
-}
-
-// Hole is the place of one fastener, from the member's end and its heel or edge.
-type Hole struct {
-	Along, Across float64
-	Span          diag.Span
-}
-
-// Welds is a group of welds. Lengths are effective lengths.
-type Welds struct {
-	Size      float64
-	Heel, Toe float64 // the side welds; equal if one length was given
-	NoSides   bool    // side = none
-	Ends      int     // welds across the full width
-	Site      bool
-}
