@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/base"
 	"github.com/steelcalc/steelcalc/engine/internal/calc"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
@@ -23,6 +24,8 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 	switch item := t.item.(type) {
 	case *design.Tie:
 		member.Tie(s, item)
+	case *design.Base:
+		base.Check(s, item, j.from)
 	default:
 		s.Refuse("", "there are no rules for a "+s.Item().Kind, "")
 	}

@@ -1,7 +1,10 @@
 // Package handover is what a checked item passes to the items that hold it up.
 package handover
 
-import "github.com/steelcalc/steelcalc/engine/design"
+import (
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/section"
+)
 
 // Item is what one item passes down. All its loads are unfactored, case by case.
 type Item struct {
@@ -20,7 +23,8 @@ type Support struct {
 
 // Foot is what a column does to its base.
 type Foot struct {
-	Section design.Profile // as given or chosen
-	Forces  []design.Load  // downward
-	Bends   bool           // it has a moment at its foot
+	Section *section.Section // as given or chosen, and put together
+	Code    design.Code
+	Forces  []design.Load // downward
+	Bends   bool          // it has a moment at its foot
 }

@@ -26,3 +26,13 @@ func CriticalStress(s *sheet.Sheet, slenderness, axis string) string {
 	s.Evaluate(eulerStress.As(symbol).With("lambda", slenderness))
 	return symbol
 }
+
+// StrutSlendernessClause is the authority for the limits on a compression member's slenderness.
+var StrutSlendernessClause = cl("3.7")
+
+// The rules for the strength of an axially loaded member.
+var (
+	EccentricStrutStress = sheet.Define("sigma_ac", "0.8 * sigma_c", unit.MPa, "Reduced for the eccentric connection", CompressionClause)
+	SafeThrust           = sheet.Define("P_c", "A_e * sigma_ac", unit.KN, "Permissible axial load", cl("5.1.1"))
+	Buckling             = sheet.Strength("compression.buckling", "P <= P_c", "Buckling", cl("5.1.1"))
+)

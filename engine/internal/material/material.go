@@ -48,8 +48,13 @@ func Strength(s *sheet.Sheet, thickest float64) {
 	if item.Code == design.IS800_2007 {
 		s.LookUp("f_u", item.Steel.Fu, unit.MPa, "Ultimate stress", authority(item, is800_2007.StrengthClause))
 	}
+	Declare(s)
+}
+
+// Declare puts the item's steel into the design basis.
+func Declare(s *sheet.Sheet) {
 	if s.Working() {
-		s.Basis(record.Materials, describe(item.Steel))
+		s.Basis(record.Materials, describe(s.Item().Steel))
 	}
 }
 
