@@ -15,7 +15,7 @@ import (
 type Options struct {
 	Version string
 	Summary bool
-	Since   *Changes
+	Since   *Changes // nil unless the report marks its changes
 }
 
 // Changes is what differs from an earlier report.
@@ -26,6 +26,22 @@ type Changes struct {
 
 // Change is one item that was added, removed or changed. Its text is plain.
 type Change struct{ Name, Text string }
+
+// Brief names the items in a sentence, as far as there is room under the revision.
+func (c *Changes) Brief() string {
+	const most = 30
+	if len(c.Items) == 0 {
+		return "No item has changed since " + c.Earlier + "."
+	}
+	var names []string
+	for _, item := range c.Items[:min(most, len(c.Items))] {
+		names = append(names, item.Name)
+	}
+	if more := len(c.Items) - most; more > 0 {
+		names = append(names, strconv.Itoa(more)+" more")
+	}
+	return "Changed, added or removed since " + c.Earlier + ": " + series(names) + "."
+}
 
 // Text is prose of the record, or else the designer's own words, in which every character stands for itself.
 type Text struct {
@@ -107,7 +123,7 @@ func (r *Report) add(sort Sort, title string, wanted bool) {
 
 func (r *Report) addCalculations() {
 	r.add(LetsPart, "Named values", len(r.Lets) > 0)
-	shown, level := Shown(r.items, r.Options.Summary), 0
+	level := 0
 	for _, p := range r.Record.Parts {
 		switch {
 		case p.Heading != "":
@@ -115,7 +131,7 @@ func (r *Report) addCalculations() {
 			level = 1
 		case p.Item == nil:
 			r.add(NotePart, p.Note, p.Note != "")
-		case shown[p.Item]:
+		case !p.Item.Brief:
 			if level == 0 && r.Full {
 				r.add(HeadingPart, "Calculations", true)
 				level = 1
@@ -139,24 +155,6 @@ func (r *Report) number() {
 			p.Number = strconv.Itoa(major) + "." + strconv.Itoa(minor)
 		}
 	}
-}
-
-// Shown picks the items whose working is printed. Failures always are. A summary adds only the governing
-// item of each kind, and any calc block that has no check to stand for it.
-func Shown(items []*record.Item, summary bool) map[*record.Item]bool {
-	shown, governing := map[*record.Item]bool{}, map[string]*record.Item{}
-	for _, it := range items {
-		if it.Status == record.Fail || !it.Brief && (!summary || len(it.Checks) == 0) {
-			shown[it] = true
-		}
-		if worst := governing[it.Kind]; !it.Brief && (worst == nil || it.Utilisation > worst.Utilisation) {
-			governing[it.Kind] = it
-		}
-	}
-	for _, it := range governing {
-		shown[it] = true
-	}
-	return shown
 }
 
 // PartOf gives the index of the part that holds an item's working, or else its parent's.
@@ -191,11 +189,13 @@ func (r *Report) Revision() design.Revision {
 func (r *Report) Date() string { return cmp.Or(r.Project.Date, r.Revision().Date) }
 
 // Name is an item's kind and name: "Tie T1".
-func Name(it *record.Item) string {
+func Name(it *record.Item) string { return kind(it) + " " + it.Name }
+
+func kind(it *record.Item) string {
 	if !isDesigned(it) {
-		return "Calculation " + it.Name
+		return "Calculation"
 	}
-	return capital(it.Kind) + " " + it.Name
+	return Capital(it.Kind)
 }
 
 // Title is an item's kind, name and title: "Tie T1: Bottom chord".
@@ -217,7 +217,8 @@ func Code(it *record.Item) string {
 	return it.Code.String()
 }
 
-func capital(text string) string {
+// Capital starts text with a capital letter.
+func Capital(text string) string {
 	if text == "" || text[0] < 'a' || text[0] > 'z' {
 		return text
 	}

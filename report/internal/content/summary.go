@@ -12,7 +12,8 @@ import (
 // SummaryRow is one item's line of the summary.
 type SummaryRow struct {
 	Item           *record.Item
-	Governs        Text // the headline check; for a rated item, the least capacity
+	Description    string // plain: the kind and the title
+	Governs        Text   // the headline check; for a rated item, the least capacity
 	Combination    string
 	HasUtilisation bool
 	Verdict        string
@@ -33,7 +34,10 @@ func (r *Report) SummaryRows() []SummaryRow {
 
 // Summarise gives an item's line of the summary.
 func Summarise(it *record.Item) SummaryRow {
-	row := SummaryRow{Item: it}
+	row := SummaryRow{Item: it, Description: kind(it)}
+	if it.Title != "" {
+		row.Description += ": " + it.Title
+	}
 	if len(it.Checks) > 0 {
 		row.Verdict = Verdict(it.Status)
 	}
@@ -155,7 +159,7 @@ func (r *Report) remarks(of func(*record.Item) []string) []Remark {
 	}
 	remarks := make([]Remark, len(order))
 	for i, text := range order {
-		remarks[i] = Remark{capital(text), names(about[text], population)}
+		remarks[i] = Remark{Capital(text), names(about[text], population)}
 	}
 	return remarks
 }

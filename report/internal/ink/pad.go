@@ -118,3 +118,16 @@ func (s Span) AfterOneText() Span {
 	s.To.texts++
 	return s
 }
+
+// MoveLastPath makes the path drawn last lie under all those drawn since a moment.
+func (p *Pad) MoveLastPath(to Mark) {
+	paths := p.Paths[to.paths:]
+	last := paths[len(paths)-1]
+	copy(paths[1:], paths)
+	paths[0] = last
+}
+
+// Count gives how many texts and paths a span holds.
+func (s Span) Count() (texts, paths int) {
+	return int(s.To.texts - s.From.texts), int(s.To.paths - s.From.paths)
+}

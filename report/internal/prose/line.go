@@ -34,6 +34,9 @@ func Engine(text string) Text {
 	return Text{strings.Join(parts, "$"), true}
 }
 
+// Value is text that mixes the designer's words with sizes and units, which are spelt properly. It has no mathematics.
+func Value(text string) Text { return Text{text: polish(text)} }
+
 // Empty reports whether there is nothing to set.
 func (t Text) Empty() bool { return t.text == "" }
 
