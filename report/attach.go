@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -23,6 +25,20 @@ const (
 type recipe struct {
 	Version string `json:"version"`
 	Summary bool   `json:"summary"`
+	// Processor is recorded because some round a product and a sum as one, which can move a mark on the page.
+	Processor string `json:"processor"`
+}
+
+// processor names the instructions that this program was compiled to: "arm64", "amd64", "amd64 v3".
+func processor() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "GOAMD64" && setting.Value >= "v3" {
+				return runtime.GOARCH + " " + setting.Value
+			}
+		}
+	}
+	return runtime.GOARCH
 }
 
 // attachments lists all that a PDF carries so that it can be built again. A source goes under its bare
@@ -48,7 +64,7 @@ func attachments(r *record.Record, o Options) []pdf.Attachment {
 	}
 	add(resultsName, "The results and every step", pdf.Data, func(w io.Writer) error { return JSON(w, r) })
 	add(recipeName, "The program's version and options", pdf.Supplement, func(w io.Writer) error {
-		return json.NewEncoder(w).Encode(recipe{o.Version, o.Summary})
+		return json.NewEncoder(w).Encode(recipe{o.Version, o.Summary, cmp.Or(o.processor, processor())})
 	})
 	if o.Since != nil {
 		add(sinceName, "The earlier results, against which changes are marked", pdf.Supplement, o.Since.snapshot.Write)

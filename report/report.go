@@ -14,6 +14,8 @@ type Options struct {
 	Summary bool   // one line a member, with the working only of failures and of the governing member of each kind
 	// Since, if set, is an earlier design. Items that differ from it are marked and listed.
 	Since *Results
+
+	processor string // that of a report which is being built again
 }
 
 // content arranges what a report of the record says.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/steelcalc/steelcalc"
 	"github.com/steelcalc/steelcalc/cmd/steelcalc/internal/safefile"
 	"github.com/steelcalc/steelcalc/cmd/steelcalc/internal/terminal"
 	"github.com/steelcalc/steelcalc/dsl/diag"
@@ -32,18 +33,27 @@ var writers = map[string]writer{
 func formats() string { return strings.Join(slices.Sorted(maps.Keys(writers)), ", ") }
 
 func buildCommand() *cobra.Command {
-	var output string
-	options := report.Options{Version: version()}
+	var output, since string
+	var options report.Options
 	cmd := &cobra.Command{
 		Use:               "build FILE",
 		Short:             "Write the calculation report",
 		Long:              "Write the calculation report, as a PDF beside FILE unless -o says otherwise. It is written for a failing design too.",
 		Args:              oneFile,
 		ValidArgsFunction: cobra.FixedCompletions([]string{"steel"}, cobra.ShellCompDirectiveFilterFileExt),
-		RunE:              func(cmd *cobra.Command, args []string) error { return build(cmd, args[0], output, options) },
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			options.Version = steelcalc.Version()
+			if cmd.Flags().Changed("since") {
+				if options.Since, err = loadResults(cmd.ErrOrStderr(), since); err != nil {
+					return err
+				}
+			}
+			return build(cmd, args[0], output, options)
+		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the `file` to write; its ending chooses the format ("+formats()+")")
 	cmd.Flags().BoolVar(&options.Summary, "summary", false, "one line a member, with the working only of failures and governing members")
+	cmd.Flags().StringVar(&since, "since", "", "mark what has changed since an earlier `file`: a source, a PDF or JSON")
 	return cmd
 }
 

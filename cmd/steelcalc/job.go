@@ -51,25 +51,33 @@ func runJob(main string, options engine.Options, open func(name string) ([]byte,
 
 // readFile reads an ordinary file. Its error does not repeat the path.
 func readFile(path string) ([]byte, error) {
-	content, err := readOrdinaryFile(path)
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, e.Err
-	}
-	return content, err
-}
-
-func readOrdinaryFile(path string) ([]byte, error) {
-	if info, err := os.Stat(path); err != nil {
-		return nil, err
-	} else if !info.Mode().IsRegular() {
-		return nil, errors.New("it is not an ordinary file")
-	}
-	file, err := os.Open(path)
+	file, _, err := openFile(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, readLimit))
+	content, err := io.ReadAll(io.LimitReader(file, readLimit))
+	return content, withoutPath(err)
+}
+
+// openFile opens an ordinary file and gives its size. Its error does not repeat the path.
+func openFile(path string) (*os.File, int64, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, 0, withoutPath(err)
+	}
+	if !info.Mode().IsRegular() {
+		return nil, 0, errors.New("it is not an ordinary file")
+	}
+	file, err := os.Open(path)
+	return file, info.Size(), withoutPath(err)
+}
+
+func withoutPath(err error) error {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err
+	}
+	return err
 }
 
 // tell prints diagnostics with their source lines, and returns exitBadInput if any is an error.

@@ -4,10 +4,9 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
-)
 
-// version names this build in every report.
-func version() string { return "0.1.0" }
+	"github.com/steelcalc/steelcalc"
+)
 
 func versionCommand() *cobra.Command {
 	return &cobra.Command{
@@ -15,7 +14,7 @@ func versionCommand() *cobra.Command {
 		Short: "Print the program's version",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := fmt.Fprintln(cmd.OutOrStdout(), "steelcalc", version())
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "steelcalc", steelcalc.Version())
 			return err
 		},
 	}

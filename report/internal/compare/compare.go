@@ -90,7 +90,7 @@ func change(old, now *item) Change {
 	if len(d) == 0 {
 		c.Sort = Reworded
 		d.statements("not checked", old.NotChecked, now.NotChecked)
-		if len(d) == 0 && old.Working != now.Working {
+		if len(d) == 0 && old.Working != now.Working && old.Working != "" && now.Working != "" {
 			d.add("the working differs, with the same results")
 		}
 	}

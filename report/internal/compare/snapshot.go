@@ -20,14 +20,14 @@ type Snapshot struct {
 	Items    []item `json:"items"`
 }
 
-// item is the results of one item, with a hash in place of its steps.
+// item is the results of one item, with a hash in place of its steps if it had any.
 type item struct {
 	results.Item
 	Working string `json:"working"`
 }
 
 func (it *item) dropSteps() {
-	if it.Working == "" {
+	if len(it.Steps) > 0 {
 		digest := sha256.New()
 		for _, s := range it.Steps {
 			_, _ = io.WriteString(digest, s.Symbol+"\x00"+s.Description+"\x00"+s.Formula+"\x00"+s.Result+"\x00"+s.Clause+"\n")

@@ -13,21 +13,25 @@ import (
 
 // Why a file cannot be read, or its attachments unpacked.
 var (
-	ErrForeign  = errors.New("not a PDF written by steelcalc, or saved again by another program")
-	ErrCutShort = errors.New("the PDF is cut short")
-	ErrDamaged  = errors.New("the PDF has been altered or damaged")
+	ErrForeign  = errors.New("it is not a PDF that steelcalc wrote")
+	ErrAltered  = errors.New("altered")
+	ErrResaved  = fmt.Errorf("%w: another program has saved it again", ErrAltered)
+	ErrCutShort = fmt.Errorf("%w: it is cut short", ErrAltered)
+	ErrDamaged  = fmt.Errorf("%w or damaged", ErrAltered)
 	ErrTooLarge = errors.New("the attachments are too large")
 )
 
 // The bounds of what Read takes in.
 const (
-	MaxAttachments = 100_000
+	maxAttachments = 100_000
+	maxPages       = 1_000_000
 	maxDictionary  = 1 << 16 // bytes, of those that it looks into
 )
 
 // File is what Read finds in a PDF.
 type File struct {
-	Producer string
+	// Pages holds the compressed marks of each page.
+	Pages [][]byte
 	// Attachments are in the order in which they were given to Write. Their names are whatever the
 	// file holds, and are not safe to use as paths.
 	Attachments []Packed
@@ -36,6 +40,8 @@ type File struct {
 	// Intact is whether the bytes up to End match the hash in the file's identifier. It shows accident
 	// and careless editing; anybody can compute the hash anew, so it does not prove who wrote the file.
 	Intact bool
+
+	pastPages bool // their marks are the first objects
 }
 
 // Read reads a file that Write wrote, which may since have been altered or added to. It walks the objects
@@ -46,6 +52,9 @@ func Read(data []byte) (File, error) {
 	if !ours {
 		if len(data) > 0 && bytes.HasPrefix([]byte(header), data) {
 			return File{}, ErrCutShort
+		}
+		if bytes.HasPrefix(data, []byte("%PDF-")) && bytes.Contains(data, []byte(">steelcalc ")) { // in the XMP
+			return File{}, ErrResaved
 		}
 		return File{}, ErrForeign
 	}
@@ -114,22 +123,20 @@ func cutObject(data []byte) (object rawObject, rest []byte, ok bool) {
 }
 
 var (
-	producerEntry = regexp.MustCompile(`^<</Producer <(\w*)>`)
 	embeddedFile  = regexp.MustCompile(`^\d+ /Type /EmbeddedFile /Subtype /(\S*) ` + flate + ` /Params <</Size (\d+)`)
 	specification = regexp.MustCompile(`^<</Type /Filespec /F <\w*> /UF <(\w*)> /Desc <(\w*)> /AFRelationship /(\S*) `)
 )
 
-// note records an object if it is the document information or the specification of an attachment.
+// note records an object if it is the marks of a page or the specification of an attachment.
 func (f *File) note(object, previous rawObject) error {
 	dictionary := object.dictionary[:min(len(object.dictionary), maxDictionary)]
+	f.pastPages = f.pastPages || object.stream == nil || len(f.Pages) == maxPages
 	switch {
-	case bytes.HasPrefix(dictionary, []byte("<</Producer ")) && f.Producer == "":
-		if m := producerEntry.FindSubmatch(dictionary); m != nil {
-			f.Producer, _ = parseText(m[1]) // if it is damaged the hash says so
-		}
+	case !f.pastPages:
+		f.Pages = append(f.Pages, object.stream)
 	case bytes.HasPrefix(dictionary, []byte("<</Type /Filespec ")):
-		if len(f.Attachments) == MaxAttachments {
-			return fmt.Errorf("%w: there are more than %d", ErrTooLarge, MaxAttachments)
+		if len(f.Attachments) == maxAttachments {
+			return fmt.Errorf("%w: there are more than %d", ErrTooLarge, maxAttachments)
 		}
 		about := specification.FindSubmatch(dictionary)
 		file := embeddedFile.FindSubmatch(previous.dictionary[:min(len(previous.dictionary), maxDictionary)])
@@ -148,31 +155,4 @@ func (f *File) note(object, previous rawObject) error {
 		f.Attachments = append(f.Attachments, a)
 	}
 	return nil
-}
-
-// Unpack returns the attachments of one relationship. If together they come to more than limit bytes it
-// returns ErrTooLarge, before unpacking any; one that is not as the file states it gives ErrDamaged.
-func (f File) Unpack(relationship Relationship, limit int64) ([]Attachment, error) {
-	var wanted []Packed
-	room := limit
-	for _, a := range f.Attachments {
-		if a.Relationship != relationship {
-			continue
-		}
-		if a.Size > room {
-			return nil, fmt.Errorf("%w: they unpack to more than the limit of %d bytes", ErrTooLarge, limit)
-		}
-		wanted, room = append(wanted, a), room-a.Size
-	}
-	attachments := make([]Attachment, len(wanted))
-	for i, a := range wanted {
-		content, err := inflate(a.content, a.Size)
-		if err != nil {
-			return nil, fmt.Errorf("%w: the attachment %q cannot be unpacked", ErrDamaged, a.Name)
-		}
-		attachments[i] = Attachment{
-			Name: a.Name, MIME: a.MIME, Description: a.Description, Relationship: a.Relationship, Content: content,
-		}
-	}
-	return attachments, nil
 }
