@@ -9,6 +9,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/member"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
+	"github.com/steelcalc/steelcalc/engine/internal/stability"
 	"github.com/steelcalc/steelcalc/engine/record"
 )
 
@@ -26,6 +27,8 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 		member.Tie(s, item)
 	case *design.Base:
 		base.Check(s, item, j.from)
+	case *design.Stability:
+		stability.Check(s, item)
 	default:
 		s.Refuse("", "there are no rules for a "+s.Item().Kind, "")
 	}

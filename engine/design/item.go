@@ -23,6 +23,7 @@ type Common struct {
 	Notes        []string
 	Inputs       []Input  // every property given, and every default that bears on the item
 	Needs        []string // the items whose results it reads; never a cycle
+	Forces       *Forces  // if it takes its forces from a table, and then it has no loads
 }
 
 // Shared returns c, so that a struct that embeds Common is an Item.

@@ -26,6 +26,9 @@ func (k LoadKind) String() string {
 type Case struct {
 	Kind    LoadKind
 	Variant string // "uplift" in wind_uplift
+	// Place and Rows are set on a force from a table. Cases at different places never act together.
+	Place string // "member 12, node 3"
+	Rows  string // "row 14"
 }
 
 // String gives the case as the source writes it.

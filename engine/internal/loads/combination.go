@@ -76,6 +76,19 @@ func (c Combination) Without(kind design.LoadKind) (Combination, bool) {
 	return Combination{Name: nameOf(factors), Factors: factors, Clause: c.Clause}, len(factors) > 0
 }
 
+// Raised is the combination with its dead load multiplied by one factor, and all other loads by another.
+func (c Combination) Raised(dead, others float64, clause record.Clause) Combination {
+	factors := slices.Clone(c.Factors)
+	for i, f := range factors {
+		if f.Case.Kind == design.Dead {
+			factors[i].Value *= dead
+		} else {
+			factors[i].Value *= others
+		}
+	}
+	return Combination{Name: nameOf(factors), Factors: factors, Clause: clause}
+}
+
 // Cases lists the cases of some loads, each once, in a fixed order.
 func Cases(lists ...[]design.Load) []design.Case {
 	var cases []design.Case
@@ -92,7 +105,8 @@ func ordered(cases []design.Case) []design.Case {
 }
 
 func compareCases(a, b design.Case) int {
-	return cmp.Or(cmp.Compare(a.Kind, b.Kind), strings.Compare(a.Variant, b.Variant))
+	return cmp.Or(cmp.Compare(a.Kind, b.Kind), strings.Compare(a.Variant, b.Variant),
+		strings.Compare(a.Place, b.Place), strings.Compare(a.Rows, b.Rows))
 }
 
 // Of is the sum of the loads of one case.
@@ -147,6 +161,9 @@ func Symbol(action string, c design.Case) string {
 }
 
 func nameOf(factors []design.Factor) string {
+	if len(factors) > 0 && factors[0].Case.Place != "" {
+		return sum(factors, " ", Short) + " at " + factors[0].Case.Place
+	}
 	return sum(factors, " ", Short)
 }
 

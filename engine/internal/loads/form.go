@@ -24,7 +24,28 @@ var workingFactors = []is800_2007.LoadFactors{
 // own, or else the code's. It is empty only if there are no cases. Form them once for an item, outside
 // any search.
 func Strength(s *sheet.Sheet, cases []design.Case) []Combination {
-	cases = ordered(cases)
+	var formed []Combination
+	for _, together := range byPlace(ordered(cases)) {
+		formed = append(formed, strengthAtOnePlace(s, together)...)
+	}
+	return formed
+}
+
+// byPlace parts cases by the place at which they act. All that were typed have the same one.
+func byPlace(cases []design.Case) [][]design.Case {
+	var parts [][]design.Case
+	found := map[string]int{}
+	for _, c := range cases {
+		at, ok := found[c.Place]
+		if !ok {
+			at, found[c.Place], parts = len(parts), len(parts), append(parts, nil)
+		}
+		parts[at] = append(parts[at], c)
+	}
+	return parts
+}
+
+func strengthAtOnePlace(s *sheet.Sheet, cases []design.Case) []Combination {
 	formed := form(s.Item(), cases, false)
 	for _, c := range cases {
 		if c.Kind != design.Combined && !slices.ContainsFunc(formed, func(in Combination) bool { return in.Factor(c) != 0 }) {
@@ -113,7 +134,7 @@ func designers(own []design.Combination, cases []design.Case) []Combination {
 		sets := [][]design.Factor{nil}
 		for _, f := range c.Factors {
 			matching := slices.DeleteFunc(ofKinds(cases, f.Case.Kind), func(has design.Case) bool {
-				return f.Case.Variant != "" && has != f.Case
+				return f.Case.Variant != "" && has.Variant != f.Case.Variant
 			})
 			if f.Value != 0 && len(matching) > 0 {
 				sets = crossed(sets, oneAtATime(matching, f.Value))
@@ -135,7 +156,7 @@ func withDesignLoads(formed []Combination, cases []design.Case) []Combination {
 		for _, other := range formed {
 			all = append(all, Combination{Name: other.Name + " + " + Short(c), Factors: slices.Concat(other.Factors, alone), Clause: other.Clause})
 		}
-		all = append(all, Combination{Name: Short(c), Factors: alone})
+		all = append(all, Combination{Name: nameOf(alone), Factors: alone})
 	}
 	return append(all, formed...)
 }

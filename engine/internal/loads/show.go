@@ -1,6 +1,9 @@
 package loads
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -24,14 +27,25 @@ func (c Combination) Record(s *sheet.Sheet, a Action) float64 {
 		description += ", " + c.Name
 	}
 	if len(c.Factors) == 1 && c.Factors[0].Case.Kind == design.Combined {
-		return s.Given(a.Symbol, c.Total(a.Effects), a.Unit, description)
+		return s.Given(a.Symbol, c.Total(a.Effects), a.Unit, withRows(description, c.Factors[0].Case))
 	}
 	symbol := func(of design.Case) string { return Symbol(a.Symbol, of) }
 	for _, f := range c.Factors {
-		s.Given(symbol(f.Case), Of(a.Effects, f.Case), a.Unit, Words(f.Case))
+		s.Given(symbol(f.Case), Of(a.Effects, f.Case), a.Unit, withRows(Words(f.Case), f.Case))
 	}
 	return s.Evaluate(sheet.Compose(a.Symbol, sum(c.Factors, " * ", symbol), a.Unit, description, c.Clause))
 }
+
+// withRows adds to a description the rows of the table that a force was read from.
+func withRows(description string, c design.Case) string {
+	if c.Rows == "" {
+		return description
+	}
+	return description + ", " + c.Rows
+}
+
+// mostTabled is how many combinations are tabled in full.
+const mostTabled = 40
 
 // Tabulate shows what the actions come to under each combination, marking those that govern. With only
 // one or two combinations, the working says as much and there is no table.
@@ -44,7 +58,13 @@ func Tabulate(s *sheet.Sheet, combinations []Combination, governs func(Combinati
 		for _, a := range actions {
 			table.Columns = append(table.Columns, record.Column{Title: a.Description + " (" + a.Unit.Name + ")", Numeric: true})
 		}
+		if len(combinations) > mostTabled {
+			table.Caption = fmt.Sprintf("The combinations that govern, of %d", len(combinations))
+		}
 		for _, c := range combinations {
+			if len(combinations) > mostTabled && !governs(c) {
+				continue
+			}
 			row := record.Row{Cells: []string{c.Name}, Strong: governs(c)}
 			for _, a := range actions {
 				row.Cells = append(row.Cells, a.Unit.Print(c.Total(a.Effects), unit.Digits).Number)
@@ -73,7 +93,7 @@ func state(s *sheet.Sheet, cases []design.Case, formed []Combination, limitState
 	}
 	for _, c := range formed {
 		if !c.Has(design.Combined) {
-			s.Basis(record.Combinations, limitState+", "+c.Clause.String()+": "+c.Name)
+			s.Basis(record.Combinations, limitState+", "+c.Clause.String()+": "+strings.TrimSuffix(c.Name, " at "+c.Factors[0].Case.Place))
 		}
 	}
 }
@@ -82,6 +102,8 @@ func caseStatement(c design.Case, code design.Code) string {
 	switch {
 	case c.Kind != design.Combined:
 		return Short(c) + ": " + Words(c)
+	case c.Place != "":
+		return Short(c) + ": a combination formed by the analysis program, taken as it stands"
 	case code == design.IS800_1984:
 		return Words(c) + ": a working load, already combined by the designer"
 	}
