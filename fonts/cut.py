@@ -21,10 +21,14 @@ FONTS = [
     ("SourceSans3_600SemiBold.ttf", "sans-bold.ttf", TEXT, "Bold"),
 ]
 
+# A browser builds tall brackets and roots from this one, which keeps the MATH table.
+FENCES = "20,28-29,7B-7D,221A,2308-230B"
+FONTS.append(("STIXTwoMath_400Regular.ttf", "fences.ttf", FENCES, None))
+
 for original, name, characters, style in FONTS:
     font = TTFont(next(pathlib.Path(sys.argv[1]).rglob(original)), recalcTimestamp=False)
     options = subset.Options(hinting=False, layout_features=[], notdef_outline=True, name_IDs=[0, 1, 2, 4, 6, 13, 14])
-    options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "STAT", "BASE"]
+    options.drop_tables += ["GSUB", "GPOS", "GDEF", "STAT", "BASE"] + ([] if characters == FENCES else ["MATH"])
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=subset.parse_unicodes(characters))
     cutter.subset(font)

@@ -188,6 +188,15 @@ func (r *Report) Revision() design.Revision {
 // Date is the date of the project, or else of its current revision.
 func (r *Report) Date() string { return cmp.Or(r.Project.Date, r.Revision().Date) }
 
+// Particulars gives the cover's labels and values, less those that are not stated. The result comes last.
+func (r *Report) Particulars() [][2]string {
+	p := r.Project
+	return slices.DeleteFunc([][2]string{
+		{"Client", p.Client}, {"Location", p.Location}, {"Document number", p.Number}, {"Revision", r.Revision().Mark},
+		{"Date", r.Date()}, {"Designed to", strings.Join(r.Codes(), " and ")}, {"Result", r.Outcome()},
+	}, func(pair [2]string) bool { return pair[1] == "" })
+}
+
 // Name is an item's kind and name: "Tie T1".
 func Name(it *record.Item) string { return kind(it) + " " + it.Name }
 

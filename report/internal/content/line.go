@@ -1,6 +1,7 @@
 package content
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
@@ -76,6 +77,26 @@ func Sides(c *record.Check) (demand, capacity unit.Printed) {
 func OpeningChecks(it *record.Item) (listed []*record.Check, met int) {
 	listed = slices.DeleteFunc(slices.Clone(it.Checks), func(c *record.Check) bool { return c.Detailing && c.Status != record.Fail })
 	return listed, len(it.Checks) - len(listed)
+}
+
+// RulesMet says that the detailing rules which OpeningChecks leaves out are met.
+func RulesMet(listed []*record.Check, met int) string {
+	other := ""
+	if slices.ContainsFunc(listed, func(c *record.Check) bool { return c.Detailing }) {
+		other = "other "
+	}
+	if met == 1 {
+		return "The " + other + "detailing rule checked below is met."
+	}
+	return fmt.Sprintf("The %d %sdetailing rules checked below are met.", met, other)
+}
+
+// Source is what stands in the clause column of a datum.
+func Source(d *record.Datum, code string) string {
+	if d.Sort == record.Chosen && d.Clause == (record.Clause{}) {
+		return "chosen"
+	}
+	return Reference(d.Clause, code)
 }
 
 // Reference is a clause as a line of an item cites it: without the standard if that is the item's own code.

@@ -3,6 +3,7 @@ package content
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -89,4 +90,16 @@ func natural(a, b string) int {
 		a, b = a[m:], b[n:]
 	}
 	return cmp.Compare(len(a), len(b))
+}
+
+// Amount prints a length or a mass of the take-off: blank if it is not known, and marked if it is partial.
+func Amount(value float64, decimals int, partial bool) string {
+	if value == 0 {
+		return ""
+	}
+	text := strconv.FormatFloat(value, 'f', decimals, 64)
+	if partial {
+		text += "+"
+	}
+	return text
 }

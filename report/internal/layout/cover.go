@@ -1,9 +1,6 @@
 package layout
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/fonts"
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
@@ -50,19 +47,14 @@ func (s *setter) cover() {
 }
 
 func (s *setter) particulars() {
-	p := s.report.Project
 	t := table(flow.Column{Least: 90}, wide(""))
 	t.Body, t.Strong, t.Padding = bodyStyle.Sized(11), bodyStyle.Sized(11).In(fonts.SerifBold), 2.5
-	for _, pair := range [...][2]string{
-		{"Client", p.Client}, {"Location", p.Location}, {"Document number", p.Number}, {"Revision", s.report.Revision().Mark},
-		{"Date", s.report.Date()}, {"Designed to", strings.Join(s.report.Codes(), " and ")}, {"Result", s.report.Outcome()},
-	} {
+	for _, pair := range s.report.Particulars() {
 		t.Rows = append(t.Rows, flow.Row{Cells: cells("", pair[1]), Draw: func(edges []float64, y float64) {
 			s.Pad.Text(edges[0], y, pair[0], labelStyle.Sized(9))
 		}})
 	}
 	t.Rows[len(t.Rows)-1].Strong = s.report.Status() == record.Fail
-	t.Rows = slices.DeleteFunc(t.Rows, func(r flow.Row) bool { return r.Cells[1].Empty() })
 	s.Table(t)
 }
 

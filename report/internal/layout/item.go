@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
@@ -127,19 +126,8 @@ func (s *setter) checks(it *record.Item, roomy bool) {
 	if met > 0 {
 		s.Keep()
 		s.Space(2.5)
-		s.Paragraph(prose.Typed(rulesMet(met, slices.ContainsFunc(listed, func(c *record.Check) bool { return c.Detailing }))), labelStyle)
+		s.Paragraph(prose.Typed(content.RulesMet(listed, met)), labelStyle)
 	}
-}
-
-func rulesMet(count int, othersFail bool) string {
-	other := ""
-	if othersFail {
-		other = "other "
-	}
-	if count == 1 {
-		return "The " + other + "detailing rule checked below is met."
-	}
-	return fmt.Sprintf("The %d %sdetailing rules checked below are met.", count, other)
 }
 
 func (s *setter) checkRow(c *record.Check, governs, roomy bool) flow.Row {

@@ -174,12 +174,12 @@ func (s *setter) takeOff() {
 		t := table(column("Section"), column("Grade"), wide("Used in"), numeric("Pieces"), numeric("Length (m)"), numeric("Mass (kg)"))
 		t.Ruled, t.Padding = true, 1.5
 		for _, stock := range all.Steel {
-			row := cells("", stock.Grade, stock.Items, strconv.Itoa(stock.Count), amount(stock.Length, 2, false), amount(stock.Mass, 1, stock.Partial))
+			row := cells("", stock.Grade, stock.Items, strconv.Itoa(stock.Count), content.Amount(stock.Length, 2, false), content.Amount(stock.Mass, 1, stock.Partial))
 			row[0] = prose.Value(stock.Name)
 			t.Rows = append(t.Rows, flow.Row{Cells: row})
 		}
 		if len(all.Steel) > 1 {
-			t.Rows = append(t.Rows, flow.Row{Strong: true, Cells: cells("Total", "", "", "", "", amount(all.Mass, 1, all.Partial))})
+			t.Rows = append(t.Rows, flow.Row{Strong: true, Cells: cells("Total", "", "", "", "", content.Amount(all.Mass, 1, all.Partial))})
 		}
 		s.Table(t)
 		s.Space(8)
@@ -194,17 +194,6 @@ func (s *setter) takeOff() {
 	}
 	s.Keep()
 	s.paragraph(prose.Typed(all.Note()), labelStyle)
-}
-
-func amount(value float64, decimals int, partial bool) string {
-	if value == 0 {
-		return ""
-	}
-	text := strconv.FormatFloat(value, 'f', decimals, 64)
-	if partial {
-		text += "+"
-	}
-	return text
 }
 
 // notation lists the symbols in two columns, to be read down, a stretch at a time.

@@ -98,20 +98,12 @@ func (s *setter) data(data []*record.Datum) {
 			for _, d := range data[:short] {
 				s.terms = content.DatumTerms(s.terms[:0], d)
 				s.Space(2)
-				s.line(line{words: prose.Engine(d.Description), style: wordsStyle, terms: s.terms, clause: s.source(d)})
+				s.line(line{words: prose.Engine(d.Description), style: wordsStyle, terms: s.terms, clause: content.Source(d, s.code)})
 			}
 		}
 		data = data[short:]
 	}
 	s.Space(4.5)
-}
-
-// source is what stands in the clause column of a datum.
-func (s *setter) source(d *record.Datum) string {
-	if d.Sort == record.Chosen && d.Clause == (record.Clause{}) {
-		return "chosen"
-	}
-	return content.Reference(d.Clause, s.code)
 }
 
 // halfGap is the space between two columns of data or inputs.
@@ -122,7 +114,7 @@ func (s *setter) half() float64 { return (s.Width - halfGap) / 2 }
 // isShort judges by the length of its text whether a datum is likely to fit half the width.
 func (s *setter) isShort(d *record.Datum) bool {
 	maths := bodyStyle.Width(d.Value.Number) + bodyStyle.Width(d.Value.Unit) + 40
-	return wordsStyle.Width(d.Description) < 1.8*wordsWidth && wordsWidth+columnGap+maths+labelStyle.Width(s.source(d)) < s.half()+8
+	return wordsStyle.Width(d.Description) < 1.8*wordsWidth && wordsWidth+columnGap+maths+labelStyle.Width(content.Source(d, s.code)) < s.half()+8
 }
 
 func (s *setter) pairedData(data []*record.Datum) bool {
@@ -146,7 +138,7 @@ func (s *setter) pairedData(data []*record.Datum) bool {
 
 // shortDatum sets a datum as one block, and reports whether it fitted.
 func (s *setter) shortDatum(d *record.Datum) bool {
-	baseline, start, end, source := flow.Baseline(wordsStyle), s.Left+wordsWidth+columnGap, s.Left+s.Width, s.source(d)
+	baseline, start, end, source := flow.Baseline(wordsStyle), s.Left+wordsWidth+columnGap, s.Left+s.Width, content.Source(d, s.code)
 	words := s.Lines(prose.Engine(d.Description), wordsStyle, wordsWidth)
 	s.label(words, wordsStyle, s.Left, baseline)
 	s.terms = content.DatumTerms(s.terms[:0], d)
