@@ -9,7 +9,8 @@ type Column struct {
 	BackToBack bool
 	Length     float64 // overall; 0 if only the lengths between restraints are given
 	Z, Y       ColumnAxis
-	Sway       bool
+	Sway       bool    // as stated; if it is not, an axis sways when its effective length factor exceeds 1
+	HotRolled  bool    // a tube that is not cold formed
 	KLT        float64 // the effective length for lateral-torsional buckling over the length about y-y
 	Loads      []Load
 	Carries    []Carry

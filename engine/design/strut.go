@@ -14,4 +14,5 @@ type Buckling struct {
 	K           float64 // the effective length factor in the plane of the truss
 	LengthOut   float64 // between restraints out of that plane; 0 if it is the member's length
 	FixedGusset bool    // the gusset holds the end of a single angle against turning
+	HotRolled   bool    // a tube that is not cold formed
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/compression"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
@@ -27,13 +28,6 @@ func (b slab) limitState() bool { return b.Code == design.IS800_2007 }
 
 // round reports whether the rule for a solid round column applies, which only the 1984 code has.
 func (b slab) round() bool { return !b.limitState() && b.column.Shape == section.Round }
-
-func (b slab) clause(in2007 record.Clause) record.Clause {
-	if b.limitState() {
-		return in2007
-	}
-	return is800_1984.CompressionClause
-}
 
 // Check sizes what is left to the program, and checks the pressure under the slab and its thickness.
 func Check(s *sheet.Sheet, item *design.Base, from handover.From) {
@@ -101,7 +95,7 @@ func (b slab) action(s *sheet.Sheet) {
 	if b.Column != "" {
 		s.Say(sheet.NoClause, "The section and the loads are those of column %s, without its own weight.", b.Column)
 	}
-	thrust := loads.Action{Symbol: "P", Description: "Compression", Unit: unit.KN, Effects: b.forces}
+	thrust := compression.Thrust(b.forces)
 	loads.Tabulate(s, combinations, func(c loads.Combination) bool { return c.Name == worst.Name }, thrust)
 	worst.Record(s, thrust)
 	if !b.limitState() && worst.WindOrEarthquake() {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/compression"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
@@ -50,7 +51,7 @@ func (b slab) plan(s *sheet.Sheet) {
 	if s.Has("P") {
 		s.Evaluate(pressure)
 	}
-	s.Check(bears.Per(b.clause(is800_2007.BasePressureClause)).Remedy("Use a larger slab or stronger concrete."))
+	s.Check(bears.Per(compression.Per(s, is800_2007.BasePressureClause)).Remedy("Use a larger slab or stronger concrete."))
 }
 
 func (b slab) refuseMisfit(s *sheet.Sheet) {

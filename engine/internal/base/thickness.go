@@ -3,6 +3,7 @@ package base
 import (
 	"slices"
 
+	"github.com/steelcalc/steelcalc/engine/internal/compression"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/material"
@@ -47,7 +48,7 @@ func (b slab) thickness(s *sheet.Sheet) {
 func (b slab) checkThickness(s *sheet.Sheet, t float64) {
 	showSize(s, "t", "thickness", "Thickness", b.Thickness, t, "the thinnest stock plate that will do")
 	rule := b.slabRule(s, t)
-	clause := b.clause(is800_2007.SlabClause)
+	clause := compression.Per(s, is800_2007.SlabClause)
 	if s.Has("P") {
 		s.Evaluate(rule)
 		s.Check(thickEnough.Per(clause).Remedy("Use a thicker slab, or smaller projections."))

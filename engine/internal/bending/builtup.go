@@ -84,3 +84,13 @@ func touches(p section.Point, outline []section.Point) bool {
 	}
 	return false
 }
+
+// Holds lists, in order across its width, the places where other parts touch a flat that is the given
+// part of a built-up section.
+func Holds(sec *section.Section, part int) []float64 {
+	first := 0
+	for _, earlier := range sec.Parts[:part] {
+		first += len(earlier.Section.Outline())
+	}
+	return holds(sec.Outline(), first, sec.Parts[part].Section.D)
+}

@@ -22,6 +22,9 @@ const (
 	InFastener                 // a quarter more: rivets, bolts and welds
 )
 
+// SteelIncrease lets a search rank combinations: it is the factor that raises a stress InSteel.
+const SteelIncrease = 4.0 / 3
+
 var increases = [...]sheet.Rule{
 	InSteel:    sheet.Define("sigma", "min(4 / 3 * sigma_0, f_y)", unit.MPa, "Raised by a third with wind or earthquake", IncreaseClause),
 	InRod:      sheet.Define("sigma", "min(1.25 * sigma_0, f_y)", unit.MPa, "Raised by a quarter with wind or earthquake", IncreaseClause),

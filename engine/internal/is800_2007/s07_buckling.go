@@ -68,10 +68,11 @@ func CompressiveStress(s *sheet.Sheet, curve Curve, slenderness, axis string) fl
 	euler, lambda := sheet.Subscripted("f_cc", axis), sheet.Subscripted("lambda", axis)
 	s.Evaluate(eulerStress.As(euler).With("KLr", slenderness))
 	s.Evaluate(strutLambda.As(lambda).With("f_cc", euler))
-	return stressOnCurve(s, curve, lambda, axis)
+	return StressOnCurve(s, curve, lambda, axis)
 }
 
-func stressOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) float64 {
+// StressOnCurve is CompressiveStress from the non-dimensional slenderness that has the given symbol.
+func StressOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) float64 {
 	chi := reductionOnCurve(s, curve, lambda, axis)
 	SafetyFactors(s, GammaM0)
 	return s.Evaluate(strutStress.As(sheet.Subscripted("f_cd", axis)).With("chi", chi))
@@ -86,7 +87,7 @@ func reductionOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) string {
 	return chi
 }
 
-// CompressiveStrength works out P_d about an axis from its f_cd and the area that has the given symbol.
-func CompressiveStrength(s *sheet.Sheet, area, axis string) float64 {
-	return s.Evaluate(strutResistance.As(sheet.Subscripted("P_d", axis)).With("A_e", area, "f_cd", sheet.Subscripted("f_cd", axis)))
+// CompressiveStrength works out P_d about an axis from its f_cd and A_e.
+func CompressiveStrength(s *sheet.Sheet, axis string) float64 {
+	return s.Evaluate(strutResistance.As(sheet.Subscripted("P_d", axis)).With("f_cd", sheet.Subscripted("f_cd", axis)))
 }

@@ -59,17 +59,17 @@ func OneLegStress(s *sheet.Sheet, end AngleEnd) {
 	s.Evaluate(angleTwist)
 	showAngleConstants(s, angleConstants[end].printed, end, table("12"))
 	s.Evaluate(angleEquivalent)
-	stressOnCurve(s, CurveC, "lambda_e", "")
+	StressOnCurve(s, CurveC, "lambda_e", "")
 }
 
 // NewerOneLegStrength works out P_de by the newer method, after OneLegStress. It needs SR_a, the
 // slenderness ratio about the axis parallel to the connected leg.
-func NewerOneLegStrength(s *sheet.Sheet, end AngleEnd, area string) float64 {
+func NewerOneLegStrength(s *sheet.Sheet, end AngleEnd) float64 {
 	s.Evaluate(angleLambda.As("lambda_aa").With("SR", "SR_a").Described("Slenderness about a-a").Per(NewerAngleClause))
 	reductionOnCurve(s, CurveB, "lambda_aa", "aa")
 	showAngleConstants(s, angleConstants[end].newer, end, NewerAngleClause)
 	s.Evaluate(newerFactor)
-	return s.Evaluate(newerStrength.With("A_e", area))
+	return s.Evaluate(newerStrength)
 }
 
 func showAngleConstants(s *sheet.Sheet, k [3]float64, end AngleEnd, clause record.Clause) {

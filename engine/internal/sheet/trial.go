@@ -64,3 +64,6 @@ func (s *Sheet) Compute(steps func(*Sheet)) {
 		panic(refusal{*o.Refusal})
 	}
 }
+
+// Trial reports whether only the checks are wanted, so that rules may skip what leads only to a warning.
+func (s *Sheet) Trial() bool { return s.trial }
