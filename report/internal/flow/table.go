@@ -146,19 +146,34 @@ func cellWidth(edges []float64, i int) float64 {
 	return edges[i+1] - edges[i] - Gutter + slack
 }
 
+// NaturalWidth is the width that a table takes if nothing in it wraps.
+func (g *Galley) NaturalWidth(t *Table) float64 {
+	total := Gutter * float64(len(t.Columns)-1)
+	for i, c := range t.Columns {
+		total += max(g.widest(t, i), g.Writer.Width(c.Title, t.Head))
+	}
+	return total
+}
+
+// widest is the width that a column's cells need.
+func (g *Galley) widest(t *Table, column int) float64 {
+	width := t.Columns[column].Least
+	for r := range t.Rows {
+		if row := &t.Rows[r]; column < len(row.Cells) {
+			width = max(width, g.Writer.Width(row.Cells[column], t.style(row)))
+		}
+	}
+	return width
+}
+
 // edges shares out the width. Titles wrap before cells do, and the widest cells wrap first.
 func (g *Galley) edges(t *Table) []float64 {
 	widths, spare := make([]float64, len(t.Columns)), g.Width-Gutter*float64(len(t.Columns)-1)
 	growing := 0.0
 	for i, c := range t.Columns {
-		widths[i] = c.Least
+		widths[i] = g.widest(t, i)
 		for word := range strings.FieldsSeq(c.Title.String()) {
 			widths[i] = max(widths[i], min(t.Head.Width(word), g.Writer.Width(c.Title, t.Head)))
-		}
-		for r := range t.Rows {
-			if row := &t.Rows[r]; i < len(row.Cells) {
-				widths[i] = max(widths[i], g.Writer.Width(row.Cells[i], t.style(row)))
-			}
 		}
 		if spare -= widths[i]; c.Grow {
 			growing++

@@ -56,7 +56,11 @@ func (s *setter) sideBySide(l line, left, start, end float64) (baseline float64,
 	baseline = flow.Baseline(l.style)
 	s.label(words, l.style, left, 0)
 	labels := s.Pad.Since(from)
-	boxes, ok := s.Chain(l.terms, bodyStyle, end-start, s.Limit/2)
+	room := mathset.Room{First: end - start, Width: end - start, Height: s.Limit / 2}
+	if labelStyle.Width(l.clause) <= clauseWidth { // later lines may pass under it
+		room.Width = s.Left + s.Width - l.inset - start
+	}
+	boxes, ok := s.Chain(l.terms, bodyStyle, room)
 	height := 0.0
 	for _, b := range boxes {
 		height += b.Height() + lineGap
@@ -116,7 +120,7 @@ func (s *setter) stacked(l line, left, end float64) (baseline float64) {
 // formula sets a chain a block to a line, if it can be broken to the width in at most so many lines.
 func (s *setter) formula(t terms, start, end float64, most int) bool {
 	from := s.Pad.Mark()
-	boxes, ok := s.Chain(t, bodyStyle, end-start, s.Limit/2)
+	boxes, ok := s.Chain(t, bodyStyle, mathset.Room{First: end - start, Width: end - start, Height: s.Limit / 2})
 	if !ok || most > 0 && len(boxes) > most {
 		s.Pad.Undo(from)
 		return false

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
 	"github.com/steelcalc/steelcalc/report/internal/content"
@@ -99,15 +100,19 @@ func (s *Sheets) partsOn(n int) string {
 		}
 		return content.Part{Number: p.Number, Title: content.Name(p.Item)}.Heading()
 	}
-	switch items = slices.Compact(items); len(items) {
-	case 0:
+	switch items = slices.Compact(items); {
+	case len(items) == 0:
 		return "Notes"
-	case 1:
+	case len(items) == 1:
 		return items[0].Heading()
-	case 2:
-		return short(items[0]) + "; " + short(items[1])
+	case len(items) > 3:
+		return short(items[0]) + " to " + short(items[len(items)-1])
 	}
-	return short(items[0]) + " to " + short(items[len(items)-1])
+	names := make([]string, len(items))
+	for i, p := range items {
+		names[i] = short(p)
+	}
+	return strings.Join(names, "; ")
 }
 
 // logo places the firm's logo on the cover, if it has one that can be read.

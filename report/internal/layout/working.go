@@ -6,6 +6,7 @@ import (
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
 	"github.com/steelcalc/steelcalc/report/internal/content"
 	"github.com/steelcalc/steelcalc/report/internal/flow"
+	"github.com/steelcalc/steelcalc/report/internal/mathset"
 	"github.com/steelcalc/steelcalc/report/internal/prose"
 )
 
@@ -142,7 +143,7 @@ func (s *setter) shortDatum(d *record.Datum) bool {
 	words := s.Lines(prose.Engine(d.Description), wordsStyle, wordsWidth)
 	s.label(words, wordsStyle, s.Left, baseline)
 	s.terms = content.DatumTerms(s.terms[:0], d)
-	boxes, ok := s.Chain(s.terms, bodyStyle, s.Limit, s.Limit)
+	boxes, ok := s.Chain(s.terms, bodyStyle, mathset.Room{First: s.Width, Width: s.Width, Height: s.Limit})
 	if ok = ok && len(boxes) == 1 && start+boxes[0].Width+labelStyle.Width(source) < end+halfGap; ok {
 		s.Pad.Shift(boxes[0].Marks, start, baseline)
 		ok = start+boxes[0].Width+2 < end-s.Right(end, baseline, prose.Typed(source), labelStyle)
@@ -168,13 +169,32 @@ func (s *setter) table(source *record.Table) {
 		}
 	}
 	s.Space(6)
-	if source.Caption != "" {
+	if caption := prose.Engine(source.Caption); !s.tableBeside(t, caption) {
 		first := len(s.Blocks)
-		s.Paragraph(prose.Engine(source.Caption), cellStyle.In(fonts.SerifItalic))
+		s.Paragraph(caption, wordsStyle)
 		s.KeepFrom(first)
-		s.Keep()
-		s.Space(2)
+		if !caption.Empty() {
+			s.Keep()
+			s.Space(2)
+		}
+		s.Table(t)
 	}
-	s.Table(t)
 	s.Space(7)
+}
+
+// tableBeside sets a small table where a formula would stand, with its caption for a description.
+func (s *setter) tableBeside(t *flow.Table, caption prose.Text) bool {
+	const start = wordsWidth + columnGap
+	if s.NaturalWidth(t) > s.Width-start || len(s.Lines(caption, wordsStyle, wordsWidth)) > len(t.Rows)+2 {
+		return false
+	}
+	first := len(s.Blocks)
+	s.Within(0, wordsWidth, func() { s.Paragraph(caption, wordsStyle) })
+	second := len(s.Blocks)
+	s.Within(start, s.Width-start, func() { s.Table(t) })
+	if caption.Empty() || s.Beside(first, second, s.Limit/4) {
+		return true
+	}
+	s.Undo(first)
+	return false
 }

@@ -34,15 +34,22 @@ func (t Term) String() string {
 	return Relation(t.Relation) + " " + text
 }
 
-// Chain sets terms in lines no wider than width and no taller than height, each with the start of its
-// baseline at the origin. It breaks before a relation, and within a term only if that is wider than a
+// Room is the most that each line of a chain may take.
+type Room struct {
+	First, Width float64 // the widths of the first line and of the others
+	Height       float64
+}
+
+// Chain sets terms in lines that fit the room, each with the start of its baseline at the origin.
+// It breaks before a relation, and within a term only if that is wider than a
 // line. If no breaking will do, it sets nothing and reports false. The lines last until the next call.
-func (s *Setter) Chain(terms []Term, style ink.Style, width, height float64) ([]Box, bool) {
+func (s *Setter) Chain(terms []Term, style ink.Style, room Room) ([]Box, bool) {
 	from := s.Pad.Mark()
 	for _, explicit := range [...]bool{false, true} {
 		s.explicit, s.overflow, s.lines = explicit, false, s.lines[:0]
-		s.chain(terms, context{Style: style, width: width})
-		if !s.overflow && !slices.ContainsFunc(s.lines, func(b Box) bool { return b.Height() > height || b.Width > width }) {
+		s.chain(terms, context{Style: style, width: room.First}, room.Width)
+		tooLarge := func(b Box) bool { return b.Height() > room.Height || b.Width > room.Width }
+		if !s.overflow && s.lines[0].Width <= room.First && !slices.ContainsFunc(s.lines, tooLarge) {
 			return s.lines, true
 		}
 		s.Pad.Undo(from)
@@ -50,7 +57,7 @@ func (s *Setter) Chain(terms []Term, style ink.Style, width, height float64) ([]
 	return nil, false
 }
 
-func (s *Setter) chain(terms []Term, c context) {
+func (s *Setter) chain(terms []Term, c context, laterWidth float64) {
 	s.term(terms[0], c)
 	s.spill(s.empty(), 0, c)
 	// Relations line up under the first, unless that would leave too little room.
@@ -66,17 +73,24 @@ func (s *Setter) chain(terms []Term, c context) {
 		}
 		sign := s.sign(Relation(t.Relation), c)
 		start := hang + sign.Width + space
+		line, lines := s.lines[len(s.lines)-1], len(s.lines)
+		opens := i == 0 && line.Width+space <= hang+0.01 // a new line would give it no more room
+		if lines > 1 {
+			c.width = laterWidth
+		}
 		inner := c
+		if !opens {
+			inner.width = laterWidth
+		}
 		inner.width -= start
 		s.term(t, inner)
 
-		line, lines := s.lines[len(s.lines)-1], len(s.lines)
 		fits := line.Width+sign.Width+2*space+length(s.pieces) <= c.width
-		if fits && (!broken || t.Formula == nil) || i == 0 && line.Width+space <= hang+0.01 {
+		if fits && (!broken || t.Formula == nil) || opens {
 			s.lines = s.lines[:lines-1]
 			s.extend(&line, space, sign)
 		} else {
-			line, lines = Box{Marks: sign.Marks}, lines+1
+			line, lines, c.width = Box{Marks: sign.Marks}, lines+1, laterWidth
 			s.place(&line, sign, hang, 0)
 		}
 		line.Width += space
