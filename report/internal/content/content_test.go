@@ -12,7 +12,7 @@ import (
 )
 
 func tie(name string, status record.Status) *record.Item {
-	check := &record.Check{Description: "Yielding", Status: status, HasUtilisation: status != record.Rated, Capacity: 306818, Unit: unit.KN}
+	check := &record.Check{Description: "Yielding", Status: status, HasUtilisation: status != record.Rated, Capacity: 306818.18, Unit: unit.KN}
 	it := &record.Item{Name: name, Kind: "tie", Status: status, Quantity: 1, Checks: []*record.Check{check}}
 	if status != record.Rated {
 		it.Headline = check

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"github.com/steelcalc/steelcalc/engine/record"
-	"github.com/steelcalc/steelcalc/fonts"
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
 	"github.com/steelcalc/steelcalc/report/internal/content"
 	"github.com/steelcalc/steelcalc/report/internal/flow"
