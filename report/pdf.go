@@ -5,6 +5,7 @@ import (
 
 	"github.com/steelcalc/steelcalc/dsl/diag"
 	"github.com/steelcalc/steelcalc/engine/record"
+	"github.com/steelcalc/steelcalc/report/internal/content"
 	"github.com/steelcalc/steelcalc/report/internal/layout"
 	"github.com/steelcalc/steelcalc/report/internal/pdf"
 )
@@ -18,7 +19,7 @@ func PDF(w io.Writer, r *record.Record, o Options) (diag.List, error) {
 	}
 	return sheets.Warnings(), pdf.Write(w, pdf.Document{
 		Width: sheets.Width, Height: sheets.Height, Pages: sheets.Count(), Page: sheets.Page, Bookmarks: sheets.Bookmarks(),
-		Title: c.Title(), Author: r.Project.PreparedBy, Subject: layout.Subject, Producer: c.Program(), Date: c.Date(),
+		Title: c.Title(), Author: r.Project.PreparedBy, Subject: content.Subject, Producer: c.Program(), Date: c.Date(),
 		Attachments: attachments(r, o),
 	})
 }

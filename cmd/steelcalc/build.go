@@ -24,10 +24,15 @@ type writer func(io.Writer, *record.Record, report.Options) (diag.List, error)
 
 // writers holds the formats by the ending of the output's name.
 var writers = map[string]writer{
-	".pdf": report.PDF,
-	".json": func(w io.Writer, r *record.Record, _ report.Options) (diag.List, error) {
-		return nil, report.JSON(w, r)
-	},
+	".pdf":  report.PDF,
+	".html": withoutWarnings(report.HTML),
+	".csv":  withoutWarnings(report.CSV),
+	".xlsx": withoutWarnings(report.XLSX),
+	".json": withoutWarnings(func(w io.Writer, r *record.Record, _ report.Options) error { return report.JSON(w, r) }),
+}
+
+func withoutWarnings(write func(io.Writer, *record.Record, report.Options) error) writer {
+	return func(w io.Writer, r *record.Record, o report.Options) (diag.List, error) { return nil, write(w, r, o) }
 }
 
 func formats() string { return strings.Join(slices.Sorted(maps.Keys(writers)), ", ") }

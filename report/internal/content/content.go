@@ -11,6 +11,9 @@ import (
 	"github.com/steelcalc/steelcalc/engine/record"
 )
 
+// Subject says what sort of document a report is.
+const Subject = "Structural steel calculations"
+
 // Options are the choices for a report that do not come from the source.
 type Options struct {
 	Version string

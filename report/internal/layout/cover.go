@@ -4,13 +4,11 @@ import (
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/fonts"
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
+	"github.com/steelcalc/steelcalc/report/internal/content"
 	"github.com/steelcalc/steelcalc/report/internal/flow"
 	"github.com/steelcalc/steelcalc/report/internal/ink"
 	"github.com/steelcalc/steelcalc/report/internal/prose"
 )
-
-// Subject says what sort of document a report is.
-const Subject = "Structural steel calculations"
 
 // The most room that a logo takes, at the top right of the cover.
 const logoWidth, logoHeight = 150, 56
@@ -24,7 +22,7 @@ func (s *setter) cover() {
 	s.Pad.Line(s.Left, 1, s.Left+s.Width, 1, 1.5, canvas.Navy)
 	s.End(2)
 	s.Space(64)
-	s.Paragraph(prose.Typed(Subject), ink.Style{Face: fonts.Sans, Size: 13, Colour: canvas.Grey})
+	s.Paragraph(prose.Typed(content.Subject), ink.Style{Face: fonts.Sans, Size: 13, Colour: canvas.Grey})
 	s.Space(4)
 	s.Paragraph(prose.Typed(s.report.Title()), chapterStyle.Sized(26))
 	s.Space(24)
