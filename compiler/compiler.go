@@ -2,6 +2,9 @@
 package compiler
 
 import (
+	"github.com/steelcalc/steelcalc/compiler/internal/kinds"
+	"github.com/steelcalc/steelcalc/compiler/internal/read"
+	"github.com/steelcalc/steelcalc/compiler/schema"
 	"github.com/steelcalc/steelcalc/dsl/diag"
 	"github.com/steelcalc/steelcalc/engine/design"
 )
@@ -11,5 +14,8 @@ import (
 //
 // The design is never nil. After errors it still holds the sources that were read and the items that are sound.
 func Compile(main string, open func(name string) ([]byte, error)) (*design.Design, diag.List) {
-	return &design.Design{}, diag.List{{Span: diag.Span{File: main, Line: 1, Column: 1}, Message: "the compiler is not available yet"}}
+	return read.Compile(kinds.Language, main, open)
 }
+
+// Schema describes every top-level statement, the kinds of item first. The caller must not change the result.
+func Schema() []*schema.Block { return kinds.Language.Statements() }
