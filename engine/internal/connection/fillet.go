@@ -210,3 +210,11 @@ func (f Fillet) Describe() string {
 	}
 	return unit.MM.Format(f.Size) + " shop fillet welds"
 }
+
+// LeastLap works out L_lap_min, the least overlap of the parts, once Detail has shown the thinner.
+func (f Fillet) LeastLap(s *sheet.Sheet) float64 {
+	if f.code == design.IS800_1984 {
+		return s.Evaluate(is800_1984.LeastLap)
+	}
+	return s.Evaluate(is800_2007.LeastLap)
+}

@@ -27,8 +27,8 @@ type Spacing struct {
 
 // Limits are the bounds on a group's spacing, and the values that a shop would mark out.
 type Limits struct {
-	LeastPitch, GreatestPitch float64
-	LeastEdge                 float64
+	LeastPitch, GreatestPitch  float64
+	LeastEdge, GreatestSpacing float64
 	// Pitch and End are the closest usual values. Under the 1984 code End leaves the full bearing value.
 	Pitch, End float64
 }
@@ -88,6 +88,7 @@ func (f Fastener) Limits(s *sheet.Sheet, sp Spacing) (l Limits) {
 		trial.Bind("d_h", f.Hole, unit.MM)
 		trial.Bind("t_o", sp.Outer, unit.MM)
 		l.LeastPitch, l.LeastEdge = trial.Evaluate(leastSpacing), f.leastEdge(trial)
+		l.GreatestSpacing = trial.Evaluate(greatestSpacing)
 		l.GreatestPitch = min(f.greatestPitch(trial, sp, sp.pitchRule(), "p_max", sheet.NoClause),
 			f.greatestPitch(trial, sp, pitchNextToEdge, "p_max_e", sheet.NoClause))
 	})

@@ -67,3 +67,7 @@ func (s *Sheet) Compute(steps func(*Sheet)) {
 
 // Trial reports whether only the checks are wanted, so that rules may skip what leads only to a warning.
 func (s *Sheet) Trial() bool { return s.trial }
+
+// Hasty reports whether the first failure ends the rules, as under Passes. They may then begin with a
+// cheap check that anything which passes the rest must also pass.
+func (s *Sheet) Hasty() bool { return s.hasty }
