@@ -5,6 +5,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/base"
 	"github.com/steelcalc/steelcalc/engine/internal/calc"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
+	"github.com/steelcalc/steelcalc/engine/internal/imported"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/member"
@@ -24,7 +25,7 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 	s.Basis(record.Codes, editions[s.Item().Code])
 	switch item := t.item.(type) {
 	case *design.Tie:
-		member.Tie(s, item)
+		member.Tie(s, imported.Tie(s, item))
 	case *design.Base:
 		base.Check(s, item, j.from)
 	case *design.Stability:

@@ -3,9 +3,10 @@ package design
 // Forces is what an analysis program's table holds for the members of one item.
 type Forces struct {
 	File       string
-	Program    string // "STAAD.Pro"
-	Convention string // how the table's signs were read, in a sentence or two
-	EndsOnly   bool   // the table has nothing between a member's ends
+	Program    string   // "STAAD.Pro"
+	Convention string   // how the table's signs were read, in a sentence or two
+	EndsOnly   bool     // the table has nothing between a member's ends
+	Absent     []string // the columns of forces that it lacks
 	Members    []MemberForces
 }
 

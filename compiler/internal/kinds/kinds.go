@@ -6,7 +6,7 @@ import "github.com/steelcalc/steelcalc/compiler/internal/read"
 // Language lists the kinds and the directives, in the order of the reference page.
 var Language = read.Language{
 	Kinds: []*read.Kind{
-		tie,
+		withForces(tie),
 		// strut
 
 		// column, base
@@ -15,9 +15,9 @@ var Language = read.Language{
 
 		// joint
 
-		// truss, stability
+		stability,
 
 		read.Calc,
 	},
-	Directives: []*read.Directive{},
+	Directives: []*read.Directive{schedule, forces},
 }

@@ -18,6 +18,9 @@ func (b *Block) Fail(at diag.Span, message, hint string) { b.job.fail(at, messag
 // Report is Fail for an error that is a diag.Diagnostic. It may be a warning.
 func (b *Block) Report(err error) { b.job.report(err) }
 
+// Abandon leaves the item out of the design for an error that has been reported elsewhere.
+func (b *Block) Abandon() { b.job.failures++ }
+
 // Failed reports whether the item has had an error. A rule between properties should keep quiet if so,
 // because a value that could not be read is zero.
 func (b *Block) Failed() bool { return b.job.failures > b.owner.failures }

@@ -31,8 +31,8 @@ func (l Language) Statements() []*schema.Block {
 	return all
 }
 
-// Kind finds a kind of item by its key, in any letter case, or returns nil.
-func (b *Block) Kind(key string) *Kind { return b.job.kind(key) }
+// Kinds lists the kinds of item.
+func (b *Block) Kinds() []*Kind { return b.job.language.Kinds }
 
 func (j *job) kind(key string) *Kind {
 	key = schema.Fold(key)

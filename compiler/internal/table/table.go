@@ -12,9 +12,8 @@ import (
 	"github.com/steelcalc/steelcalc/dsl/diag"
 )
 
-// The limits on a file. Each is well above a real job.
+// The limits on what a file holds, beside the compiler's on its size. Each is well above a real job.
 const (
-	mostBytes    = 64 << 20
 	mostUnpacked = 128 << 20 // of a workbook
 	mostRows     = 500_000
 	mostColumns  = 256
@@ -63,8 +62,6 @@ type grid struct {
 // header row, and at least one. The error is a diag.Diagnostic.
 func Read(file string, content []byte, want Want) ([]*Table, error) {
 	switch {
-	case len(content) > mostBytes:
-		return nil, fault(file, 1, fmt.Sprintf("the table is larger than the limit of %d MB", mostBytes>>20), splitHint)
 	case bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
 		return nil, fault(file, 1, "this is an old .xls workbook, or one with a password", "save it as .xlsx or .csv, without a password")
 	case bytes.HasPrefix(content, []byte("PK\x03\x04")):

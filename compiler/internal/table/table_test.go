@@ -141,7 +141,6 @@ func TestWhatIsNotClearIsAnErrorAtItsCell(t *testing.T) {
 		{strings.Repeat("\n", mostRows+1), "limit of 500000 rows"},
 		{strings.Repeat(",", mostCells+1), "cells"},
 		{"name,a\n" + strings.Repeat("x", 70_000), "t.csv:2:1: the line is longer"},
-		{strings.Repeat(" ", mostBytes+1), "limit of 64 MB"},
 	} {
 		if got, err := digest([]byte(c.content)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%.40q: got %q, %v; want %s", c.content, got, err, c.want)
