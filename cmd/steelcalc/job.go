@@ -26,7 +26,11 @@ type job struct {
 
 // loadJob runs the design in a file. The error is for a main file that cannot be read.
 func loadJob(path string, options engine.Options) (*job, error) {
-	content, err := readFile(path)
+	return loadJobThrough(readFile, path, options)
+}
+
+func loadJobThrough(read func(path string) ([]byte, error), path string, options engine.Options) (*job, error) {
+	content, err := read(path)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
@@ -35,7 +39,7 @@ func loadJob(path string, options engine.Options) (*job, error) {
 		if name == main {
 			return content, nil
 		}
-		return readFile(filepath.Join(folder, filepath.FromSlash(name)))
+		return read(filepath.Join(folder, filepath.FromSlash(name)))
 	})
 	j.folder = folder
 	return j, nil

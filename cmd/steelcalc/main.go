@@ -30,7 +30,7 @@ func run(args []string) int {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(buildCommand(), checkCommand(), verifyCommand(), extractCommand(), diffCommand(), sectionsCommand(), versionCommand())
+	root.AddCommand(buildCommand(), checkCommand(), verifyCommand(), extractCommand(), diffCommand(), serveCommand(), sectionsCommand(), versionCommand())
 	root.SetArgs(args)
 	err := root.Execute()
 	if err == nil {
