@@ -11,7 +11,7 @@ import (
 
 // The most that a PDF's attachments may unpack to.
 const (
-	maxSources = 256 << 20
+	maxSources = 128 << 20 // twice what the compiler takes
 	maxResults = 1 << 30
 	maxRecipe  = 1 << 20
 )
