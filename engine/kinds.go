@@ -4,6 +4,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/base"
 	"github.com/steelcalc/steelcalc/engine/internal/calc"
+	"github.com/steelcalc/steelcalc/engine/internal/column"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/imported"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
@@ -26,6 +27,8 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 	switch item := t.item.(type) {
 	case *design.Tie:
 		member.Tie(s, imported.Tie(s, item))
+	case *design.Column:
+		t.passes = column.Check(s, item, j.from)
 	case *design.Base:
 		base.Check(s, item, j.from)
 	case *design.Stability:

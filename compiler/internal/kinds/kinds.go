@@ -7,9 +7,10 @@ import "github.com/steelcalc/steelcalc/compiler/internal/read"
 var Language = read.Language{
 	Kinds: []*read.Kind{
 		withForces(tie),
-		// strut
+		strut,
 
-		// column, base
+		column,
+		base,
 
 		// beam
 

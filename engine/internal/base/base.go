@@ -46,8 +46,6 @@ func gather(s *sheet.Sheet, item *design.Base, from handover.From) slab {
 	}
 	foot := from(item.Column).Foot
 	switch {
-	case foot == nil:
-		s.Refuse("column", item.Column+" is not a column", "name a column, or give the base a section and loads")
 	case foot.Bends:
 		s.Refuse("column", fmt.Sprintf("base %s takes a moment from the foot of %s, and a base with moment is not covered", item.Name, item.Column),
 			"only slab bases under axial compression are checked; design this one, with its anchor bolts, in a calc block")

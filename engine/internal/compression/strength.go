@@ -27,9 +27,6 @@ type Member struct {
 // CheckSlenderness and EffectiveArea, and returns the symbol of the strength.
 func (m Member) Check(s *sheet.Sheet) string {
 	s.Heading("Buckling")
-	if m.HotRolled && m.Section.Shape != section.CircularTube && m.Section.Shape != section.RectangularTube {
-		s.Refuse("forming", "forming applies to a single tube, and "+m.Section.Name+" is not one", "remove it")
-	}
 	material.Modulus(s)
 	if s.Item().Code == design.IS800_1984 {
 		m.permissible(s)

@@ -51,12 +51,14 @@ func Curves(sec *section.Section, hotRolledTube bool) (z, y Curve, line string) 
 }
 
 var (
-	eulerStress     = sheet.Define("f_cc", "pi^2 * E / KLr^2", unit.MPa, "Euler buckling stress", cl("7.1.2.1"))
-	strutLambda     = sheet.Define("lambda", "sqrt(f_y / f_cc)", unit.None, "Non-dimensional slenderness", cl("7.1.2.1"))
-	strutPhi        = sheet.Define("phi", "0.5 * (1 + alpha * (lambda - 0.2) + lambda^2)", unit.None, "Curve parameter", cl("7.1.2.1"))
-	strutChi        = sheet.Define("chi", "min(1 / (phi + sqrt(phi^2 - lambda^2)), 1)", unit.None, "Stress reduction factor", cl("7.1.2.1"))
-	strutStress     = sheet.Define("f_cd", "chi * f_y / gamma_m0", unit.MPa, "Design compressive stress", cl("7.1.2.1"))
-	strutResistance = sheet.Define("P_d", "A_e * f_cd", unit.KN, "Design compressive strength", cl("7.1.2"))
+	eulerStress = sheet.Define("f_cc", "pi^2 * E / KLr^2", unit.MPa, "Euler buckling stress", cl("7.1.2.1"))
+	strutLambda = sheet.Define("lambda", "sqrt(f_y / f_cc)", unit.None, "Non-dimensional slenderness", cl("7.1.2.1"))
+	strutPhi    = sheet.Define("phi", "0.5 * (1 + alpha * (lambda - 0.2) + lambda^2)", unit.None, "Curve parameter", cl("7.1.2.1"))
+	strutChi    = sheet.Define("chi", "min(1 / (phi + sqrt(phi^2 - lambda^2)), 1)", unit.None, "Stress reduction factor", cl("7.1.2.1"))
+	strutStress = sheet.Define("f_cd", "chi * f_y / gamma_m0", unit.MPa, "Design compressive stress", cl("7.1.2.1"))
+
+	// StrutResistance is the design compressive strength.
+	StrutResistance = sheet.Define("P_d", "A_e * f_cd", unit.KN, "Design compressive strength", cl("7.1.2"))
 )
 
 // Buckling is the check of an axial force against the design compressive strength.
@@ -89,5 +91,5 @@ func reductionOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) string {
 
 // CompressiveStrength works out P_d about an axis from its f_cd and A_e.
 func CompressiveStrength(s *sheet.Sheet, axis string) float64 {
-	return s.Evaluate(strutResistance.As(sheet.Subscripted("P_d", axis)).With("f_cd", sheet.Subscripted("f_cd", axis)))
+	return s.Evaluate(StrutResistance.As(sheet.Subscripted("P_d", axis)).With("f_cd", sheet.Subscripted("f_cd", axis)))
 }

@@ -116,10 +116,10 @@ func SectionInteraction(s *sheet.Sheet, shape section.Shape, plastic bool, m Mom
 
 // MemberInteraction works out U_y and U_z, the two equations for compression with bending. strength is the
 // symbol of the strength against M_z.
-func MemberInteraction(s *sheet.Sheet, m Moments, strength string) (aboutY, aboutZ float64) {
-	equation := func(symbol, text, description string) float64 {
-		return s.Evaluate(sheet.Compose(symbol, text, unit.None, description, CompressionMemberClause).With("M_dz", strength))
+func MemberInteraction(s *sheet.Sheet, m Moments, strength string) {
+	equation := func(symbol, text, description string) {
+		s.Evaluate(sheet.Compose(symbol, text, unit.None, description, CompressionMemberClause).With("M_dz", strength))
 	}
-	return equation("U_y", m.Sum("P / P_dy", "K_LT * M_z / M_dz", "K_y * C_my * M_y / M_dy"), "Interaction, buckling about y-y"),
-		equation("U_z", m.Sum("P / P_dz", "K_z * C_mz * M_z / M_dz", "0.6 * K_y * C_my * M_y / M_dy"), "Interaction, buckling about z-z")
+	equation("U_y", m.Sum("P / P_dy", "K_LT * M_z / M_dz", "K_y * C_my * M_y / M_dy"), "Interaction, buckling about y-y")
+	equation("U_z", m.Sum("P / P_dz", "K_z * C_mz * M_z / M_dz", "0.6 * K_y * C_my * M_y / M_dy"), "Interaction, buckling about z-z")
 }

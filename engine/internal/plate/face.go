@@ -96,3 +96,10 @@ func (f Face) centred(span, hole, leastEdge float64) float64 {
 	from, to := f.room(hole, leastEdge)
 	return connection.RoundDown((from + to - span) / 2)
 }
+
+// UsualGauge is the distance from the heel of a leg or a flange of some width to a single line of fasteners.
+// It is zero for one narrower than the handbook lists.
+func UsualGauge(width float64) float64 {
+	offset, _ := Face{Width: width, OtherLeg: width}.handbook(1)
+	return offset
+}

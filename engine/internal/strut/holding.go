@@ -116,8 +116,6 @@ func (b Bar) refuseIdle(s *sheet.Sheet, held holding) {
 	case held.oneLeg && b.K > 0:
 		s.Refuse("K", "cl. 7.5.1.2 takes the whole length of an angle loaded through one leg, so K cannot apply",
 			"remove K and use restraint, or set continuous = yes if it is loaded through its centroid")
-	case held.oneLeg && b.HotRolled:
-		s.Refuse("forming", "forming applies to a single tube, and "+b.Section.Name+" is not one", "remove it")
 	case !held.oneLeg && s.Item().Given("restraint"):
 		s.Refuse("restraint", "restraint applies only to an angle loaded through one leg under IS 800:2007", "remove it; K sets the effective length")
 	case b.K > 0 && b.K < held.least:
