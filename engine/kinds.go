@@ -28,7 +28,7 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 	case *design.Tie:
 		member.Tie(s, imported.Tie(s, item))
 	case *design.Column:
-		t.passes = column.Check(s, item, j.from)
+		t.passes = column.Check(s, imported.Column(s, item), j.from)
 	case *design.Base:
 		base.Check(s, item, j.from)
 	case *design.Stability:

@@ -78,7 +78,6 @@ func readColumn(b *read.Block) design.Item {
 		b.Forbid("ends", "is not used, since each axis has its own")
 		b.Forbid("K", "is not used, since each axis has its own")
 	}
-	c.Carries = readColumnCarries(b)
 	readBuiltUp(b, c)
 	return c
 }
@@ -109,19 +108,6 @@ func readColumnAxis(b *read.Block, letter string, length float64) design.ColumnA
 		axis.Bottom = append(axis.Bottom, design.Load{Case: line.Case, Value: moments[1], Span: line.Span})
 	}
 	return axis
-}
-
-func readColumnCarries(b *read.Block) (carries []design.Carry) {
-	for _, line := range b.Each("carry") {
-		for _, v := range line.Values {
-			if _, _, placed := v.Cut("at"); placed {
-				v.Fail("a column takes a reaction at its top, so carry has no position", "write carry = B1.left")
-			} else {
-				carries = append(carries, readReaction(b, v))
-			}
-		}
-	}
-	return carries
 }
 
 func hasPair(choice design.SectionChoice) bool {

@@ -7,9 +7,9 @@ import "github.com/steelcalc/steelcalc/compiler/internal/read"
 var Language = read.Language{
 	Kinds: []*read.Kind{
 		withForces(tie),
-		strut,
+		withForces(strut),
 
-		column,
+		withForces(column),
 		base,
 
 		// beam
