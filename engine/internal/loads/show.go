@@ -2,6 +2,7 @@ package loads
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/design"
@@ -33,8 +34,27 @@ func (c Combination) Record(s *sheet.Sheet, a Action) float64 {
 	for _, f := range c.Factors {
 		s.Given(symbol(f.Case), Of(a.Effects, f.Case), a.Unit, withRows(Words(f.Case), f.Case))
 	}
+	if c.leansOnDeadLoad(a.Effects) {
+		s.Warn(sheet.Choice, "In %s the dead load works against $%s$, yet has a factor above 1, as Table 4 gives without wind. "+
+			"If it may be lighter than stated, add a combination with 0.9 on it.", c.Name, a.Symbol)
+	}
 	return s.Evaluate(sheet.Compose(a.Symbol, sum(c.Factors, " * ", symbol), a.Unit, description, c.Clause))
 }
+
+// leansOnDeadLoad reports whether the dead load of one of the code's combinations is factored up although it
+// lessens the action, and no other line of the code's table would lower it.
+func (c Combination) leansOnDeadLoad(effects []design.Load) bool {
+	if c.Clause.Standard == "" || c.Has(design.Wind, design.Earthquake, design.Erection) {
+		return false
+	}
+	total := c.Total(effects)
+	return slices.ContainsFunc(c.Factors, func(f design.Factor) bool {
+		return f.Case.Kind == design.Dead && f.Value > 1 && Of(effects, f.Case)*total < -negligibleShare*total*total
+	})
+}
+
+// negligibleShare is the part of an action below which a load's relief is not worth a warning.
+const negligibleShare = 0.01
 
 // withRows adds to a description the rows of the table that a force was read from.
 func withRows(description string, c design.Case) string {
