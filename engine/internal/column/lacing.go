@@ -24,6 +24,7 @@ var (
 	barArea     = sheet.Define("A_b", "b * t", unit.MM2, "Area of a bar", sheet.NoClause)
 	barNetArea  = sheet.Define("A_n", "(b - d_h) * t", unit.MM2, "Net area of a bar", sheet.NoClause)
 	barFixings  = sheet.Define("n", "max(ceil(F / R), 1)", unit.None, "Fasteners at each end", sheet.NoClause)
+	nodeForce   = sheet.Define("F_n", "2 * F * cos(theta)", unit.KN, "Force that two bars put on a node", sheet.NoClause)
 	barWeld     = sheet.Define("L_req", "max(F / (2 * q_w), b, l_min)", unit.MM, "Weld needed on each edge, at least the bar's width", sheet.NoClause)
 	barRoom     = sheet.Define("L_max", "(B_f - b * cos(theta) / 2) / sin(theta)", unit.MM, "Room on the flange", sheet.NoClause)
 
@@ -218,7 +219,7 @@ func (x fixing) reportBars(s *sheet.Sheet, b bar) {
 		length += 2*limits.End + float64(fasteners-1)*limits.Pitch
 		s.Publish("n")
 		s.Publish(connection.Results...)
-		s.Say(sheet.NoClause, "Each end of a bar has its own %ss: none is shared by two bars.", x.fastener.Noun())
+		x.reportSharing(s)
 	}
 	// There are two bars to each distance between nodes, whether they zigzag or cross.
 	count := x.components * int(math.Ceil(2*x.height()/s.Value("C")))
@@ -227,6 +228,19 @@ func (x fixing) reportBars(s *sheet.Sheet, b bar) {
 		s.NotChecked("The joints where lacing bars cross, which their effective length relies on")
 	}
 	s.Figure(func() record.Figure { return x.lacingFigure(name, b.width, s.Value("C")) })
+}
+
+// reportSharing says whether the two bars that meet at a node may be held by the same fasteners.
+func (x fixing) reportSharing(s *sheet.Sheet) {
+	f := x.fastener
+	if f.Layout.Count == 0 {
+		s.Input(design.Chosen, f.Key+".count", "Fasteners at each end of a bar", fmt.Sprint(s.Value("n")))
+	}
+	if s.Evaluate(nodeForce) <= s.Value(f.Symbol()) && s.Value("n") == 1 {
+		s.Say(sheet.NoClause, "As $F_n <= %s$, the two bars at a node may share one %s.", f.Symbol(), f.Noun())
+	} else {
+		s.Warn(sheet.NoClause, "The two lacing bars at a node must not share a %s: each end needs its own.", f.Noun())
+	}
 }
 
 // lacingFigure draws a length of one face.
@@ -249,7 +263,7 @@ func (x fixing) lacingFigure(name string, width, nodes float64) record.Figure {
 		}
 	}
 	shapes = append(shapes, record.Dimension{From: record.Point{X: -side, Y: width}, To: record.Point{X: -side, Y: width + nodes}, Side: record.Left})
-	return record.Figure{Caption: kind + " lacing, " + name + "; the bars' ends are drawn at the nodes", Width: record.Medium, Shapes: shapes}
+	return record.Figure{Caption: kind + " lacing, " + name, Width: record.Medium, Shapes: shapes}
 }
 
 func (x fixing) barShapes(from, to record.Point, width float64) []record.Shape {

@@ -12,6 +12,7 @@ import (
 
 // checkLimitState applies cl. 9.3 of IS 800:2007.
 func (l loading) checkLimitState(s *sheet.Sheet, want wanted) (got ratios) {
+	s.Heading("Strength of the section, with bending")
 	class := l.classify(s)
 	if l.Moments.Z {
 		bending.SectionStrength(s, l.bentAbout(compression.Z), class, "M_dsz")
@@ -27,6 +28,9 @@ func (l loading) checkLimitState(s *sheet.Sheet, want wanted) (got ratios) {
 		return got
 	}
 	buckles, strength := l.Moments.Z && l.bentAbout(compression.Z).Buckles(), "M_dsz"
+	if buckles || !l.tension {
+		s.Heading("Buckling of the member, with bending")
+	}
 	if buckles {
 		l.showLateralLength(s)
 		bending.BucklingStrength(s, l.bentAbout(compression.Z), "M_dsz", "M_dz")

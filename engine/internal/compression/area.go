@@ -19,8 +19,7 @@ import (
 func EffectiveArea(s *sheet.Sheet, sec *section.Section) {
 	if s.Item().Code == design.IS800_2007 {
 		s.Heading("Classification and effective area")
-		is800_2007.Epsilon(s)
-		s.Bind("A_e", bending.EffectiveArea(s.Scope(), sec), unit.MM2)
+		bending.EffectiveArea(s, sec)
 		return
 	}
 	s.Heading("Outstands and effective area")

@@ -83,12 +83,13 @@ func (m Member) design(s *sheet.Sheet) (is800_2007.Curve, Axis) {
 	}
 	weakest := m.Axes[0]
 	for _, axis := range m.Axes {
+		s.Say(sheet.NoClause, "About %s:", axis.Name(design.IS800_2007))
 		is800_2007.CompressiveStress(s, curve(axis), axis.Of("SR"), string(axis))
 		if is800_2007.CompressiveStrength(s, string(axis)) < s.Value(weakest.Of("P_d")) {
 			weakest = axis
 		}
 	}
-	s.Evaluate(sheet.Compose("P_d", "min("+listed(m.Axes, "P_d")+")", unit.KN, "Design compressive strength", sheet.NoClause))
+	s.Evaluate(sheet.Compose("P_d", "min("+listed(m.Axes, "P_d")+")", unit.KN, "The lesser strength", sheet.NoClause))
 	s.Bind("lambda", s.Value(weakest.Of("lambda")), unit.None)
 	s.Bind("f_cd", s.Value(weakest.Of("f_cd")), unit.MPa)
 	return curve(weakest), weakest

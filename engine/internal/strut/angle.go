@@ -4,6 +4,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/compression"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/material"
+	"github.com/steelcalc/steelcalc/engine/internal/profile"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
@@ -19,7 +20,7 @@ func (b Bar) checkOneLeg(s *sheet.Sheet) string {
 	material.Modulus(s)
 	s.Given("b_1", angle.D, unit.MM, "Width of one leg")
 	s.Given("b_2", angle.B, unit.MM, "Width of the other")
-	s.Given("t", angle.Tw, unit.MM, "Thickness")
+	profile.Show(s, angle, "t")
 	is800_2007.OneLegStress(s, end)
 	is800_2007.CompressiveStrength(s, "")
 	s.Publish("P", "A_e", "lambda_e", "f_cd", "P_d")
