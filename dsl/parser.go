@@ -24,6 +24,7 @@ func Parse(name, text string) ([]*Statement, diag.List) {
 type parser struct {
 	src      *source
 	tokens   []token // without comments
+	comments []token
 	at       int
 	unclosed int // how many more braces open than close
 	faults   diag.List
@@ -37,7 +38,9 @@ func newParser(name, text string) *parser {
 	s := newScanner(text)
 	for t, ok := s.next(); ok; t, ok = s.next() {
 		repeated := t.kind == newlineToken && (len(p.tokens) == 0 || p.tokens[len(p.tokens)-1].kind == newlineToken)
-		if t.kind != commentToken && !repeated {
+		if t.kind == commentToken {
+			p.comments = append(p.comments, t)
+		} else if !repeated {
 			p.tokens = append(p.tokens, t)
 			p.unclosed += bracing(t)
 		}
@@ -85,6 +88,7 @@ func (p *parser) body(open *opening, depth int) []*Statement {
 			return statements
 		case t.is("}") && open != nil:
 			p.at++
+			open.statement.End = p.src.span(t)
 			return statements
 		case t.is("}"):
 			p.at++
@@ -121,7 +125,7 @@ func (p *parser) outdented(open *opening, body []*Statement) bool {
 
 func (p *parser) statement(depth int) *Statement {
 	tokens := p.line()
-	s := &Statement{}
+	s := &Statement{tokens: tokens}
 	if err := p.read(s, tokens); err != nil {
 		p.report(err)
 		s.Broken = true
@@ -132,7 +136,7 @@ func (p *parser) statement(depth int) *Statement {
 			s.Broken, p.stopped = true, true
 			return s
 		}
-		s.Form = Block
+		s.Form, s.Start = Block, p.src.span(last)
 		s.Body = p.body(&opening{s, tokens[0], last}, depth+1)
 	}
 	return s

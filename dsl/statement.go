@@ -11,6 +11,10 @@ type Statement struct {
 	Body             []*Statement
 	// Broken marks a statement whose syntax error has been reported. It keeps what could be read of its head.
 	Broken bool
+	// Start and End are the braces of a block. End is zero if it is not closed.
+	Start, End diag.Span
+
+	tokens []token // up to its end, or through its opening brace
 }
 
 // Form is the shape of a statement.

@@ -31,6 +31,8 @@ func run(args []string) int {
 		SilenceErrors: true,
 	}
 	root.AddCommand(buildCommand(), checkCommand(), verifyCommand(), extractCommand(), diffCommand(), serveCommand(), sectionsCommand(), versionCommand())
+	root.AddCommand(initCommand(), fmtCommand(), lspCommand())
+	root.SetHelpCommand(helpCommand())
 	root.SetArgs(args)
 	err := root.Execute()
 	if err == nil {

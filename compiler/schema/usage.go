@@ -48,6 +48,14 @@ func (p *Property) sample() string {
 	return "NAME"
 }
 
+// Choices lists the words that the property may be.
+func (p *Property) Choices() []string {
+	if p.Type == YesNo {
+		return append([]string{"yes", "no"}, p.Words...)
+	}
+	return p.Words
+}
+
 // Takes says in a few words what the property's value may be: "a length (mm), or auto".
 func (p *Property) Takes() string {
 	what := [...]string{Count: "a whole number", YesNo: "yes or no", Text: "text", Date: "a date",

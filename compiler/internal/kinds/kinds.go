@@ -20,5 +20,5 @@ var Language = read.Language{
 
 		read.Calc,
 	},
-	Directives: []*read.Directive{schedule, forces},
+	Directives: []*read.Directive{catalogue, schedule, forces},
 }

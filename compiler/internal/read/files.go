@@ -27,6 +27,9 @@ type files struct {
 // to the design's sources. It reports a failure itself.
 func (b *Block) Open(name dsl.Label) (design.Source, bool) { return b.job.open(name) }
 
+// Incomplete says that a directive's file has an error, so that the names it may hold are not reported as unknown.
+func (b *Block) Incomplete() { b.job.incomplete = true }
+
 func (j *job) open(name dsl.Label) (design.Source, bool) {
 	if file, ok := j.locate(name); ok {
 		return j.load(file, name.Span)

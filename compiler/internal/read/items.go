@@ -27,7 +27,7 @@ func ItemProperties(groups ...[]schema.Property) []schema.Property {
 }
 
 var commonProperties = []schema.Property{
-	{Key: "steel", Label: "Steel", Type: schema.Reference, Example: "E350", Help: "An IS 2062 grade or the name of a steel block. The default is the project's."},
+	{Key: "steel", Label: "Steel", Type: schema.Reference, Words: gradeNames(), Example: "E350", Help: "An IS 2062 grade or the name of a steel block. The default is the project's."},
 	{Key: "code", Label: "Code", Type: schema.Word, Words: codeWords, Synonyms: codeSynonyms, Help: "The edition of IS 800. The default is the project's."},
 	{Key: "sections", Label: "Section tables", Type: schema.Word, Words: editionWords, Synonyms: editionSynonyms,
 		Help: "The edition that gives the dimensions of sections. The default is the project's."},

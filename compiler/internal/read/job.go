@@ -69,6 +69,7 @@ type job struct {
 	failures int
 	// incomplete is set when a file could not be read, after which an unknown name is no news.
 	incomplete bool
+	excused    map[string]bool // names whose definitions are too wrong to declare
 
 	parts    []*part
 	current  *part // the directive being read
@@ -95,7 +96,7 @@ type part struct {
 func Compile(language Language, main string, open func(name string) ([]byte, error)) (*design.Design, diag.List) {
 	j := &job{
 		language: language, design: &design.Design{}, files: files{open: open, read: map[string]int{}, included: map[string]bool{}},
-		reported: map[diag.Diagnostic]bool{}, items: map[string]*item{}, lets: newScope(""), steels: map[string]*namedSteel{},
+		reported: map[diag.Diagnostic]bool{}, excused: map[string]bool{}, items: map[string]*item{}, lets: newScope(""), steels: map[string]*namedSteel{},
 		sections: newSections(), defaults: map[*schema.Property][]dsl.Value{}, states: map[reflect.Type]any{},
 	}
 	j.includeFile(main, diag.Span{File: main, Line: 1, Column: 1})
@@ -156,11 +157,20 @@ func (j *job) exhausted() bool { return len(j.faults) > maxFaults }
 
 // unknown reports a name that nothing defines. known is called only if the error will be shown.
 func (j *job) unknown(at diag.Span, what, name string, known func() []string, otherwise string) {
-	if j.incomplete || j.exhausted() {
+	if j.incomplete || j.excused[name] || j.exhausted() {
 		j.failures++
 		return
 	}
 	j.fail(at, fmt.Sprintf("unknown %s %s", what, quote(name)), nearest.Hint(name, known(), otherwise))
+}
+
+// excuse keeps the uses of what a wrong statement may have meant to define from being errors too.
+func (j *job) excuse(s *dsl.Statement) {
+	j.excused[s.Key.Text], j.excused[s.Name.Text], j.excused[s.Title.Text] = true, true, true
+	if len(s.Values) > 0 {
+		first, _, _ := strings.Cut(s.Values[0].Verbatim(), " ")
+		j.excused[first] = true
+	}
 }
 
 func (j *job) twice(what string, second, first dsl.Label) {

@@ -44,9 +44,9 @@ func (j *job) declareLet(in *scope, s *dsl.Statement) {
 	name := s.Name
 	switch tree, err := dsl.ParseExpression(name.Text); {
 	case s.Broken && !name.Given():
-		j.incomplete = true
+		j.failures++
 	case !s.Broken && (s.Form != dsl.Assignment || !name.Given() || s.Title.Given()):
-		j.incomplete = true
+		j.excuse(s)
 		j.fail(s.Key.Span, "let takes a name, an equals sign and a value", "write let span = 6 m")
 	case err != nil || tree.Kind != formula.Name || strings.Contains(name.Text, "."):
 		j.fail(name.Span, quote(name.Text)+" cannot be the name of a value", "a name is letters, digits and underscores, starts with a letter, and is not pi")

@@ -28,7 +28,7 @@ var projectSchema = &schema.Block{
 	Help: "The job's particulars, for the cover and the title block, and the defaults of its items. It is optional.",
 	Properties: []schema.Property{
 		{Key: "code", Type: schema.Word, Words: codeWords, Synonyms: codeSynonyms, Default: codeWords[0], Help: "The edition of IS 800."},
-		{Key: "steel", Label: "Steel", Type: schema.Reference, Default: "E250", Example: "E250", Help: "An IS 2062 grade (E250, E275, E300, E350, E410, E450, or Fe 410 and so on) or the name of a steel block."},
+		{Key: "steel", Label: "Steel", Type: schema.Reference, Words: gradeNames(), Default: "E250", Example: "E250", Help: "An IS 2062 grade, also by its old name such as Fe 410, or the name of a steel block."},
 		{Key: "sections", Type: schema.Word, Words: editionWords, Synonyms: editionSynonyms,
 			Help: "The edition that gives the dimensions of sections. The default is IS 808:2021 under the 2007 code and SP 6:1964 under the 1984 code. A section that it lacks is taken from the other, with a note."},
 		{Key: "number", Aliases: []string{"job_number"}, Type: schema.Text, Help: "The job's number."},

@@ -45,8 +45,7 @@ func findGrade(typed string) (design.Steel, bool) {
 	return design.Steel{}, false
 }
 
-// Grades lists the built-in steels.
-func Grades() []string {
+func gradeNames() []string {
 	var names []string
 	for _, g := range grades {
 		names = append(names, g.name)
@@ -107,8 +106,8 @@ func (v Value) steel() design.Steel {
 	}
 	steel, ok := findGrade(v.String())
 	if !ok {
-		j.unknown(v.Span(), "steel", v.String(), func() []string { return slices.Concat(sortedKeys(j.steels), Grades()) },
-			"use "+either(Grades())+", or define it: steel NAME { fy = ...; fu = ... }")
+		j.unknown(v.Span(), "steel", v.String(), func() []string { return slices.Concat(sortedKeys(j.steels), gradeNames()) },
+			"use "+either(gradeNames())+", or define it: steel NAME { fy = ...; fu = ... }")
 	}
 	v.Show(steel.Name)
 	return steel

@@ -96,8 +96,11 @@ func (j *job) declareOther(s *dsl.Statement, key string) {
 		j.declareDirective(j.language.Directives[i], s)
 		return
 	}
-	// What it was meant to define is unknown too, and needs no error of its own.
-	j.incomplete = j.incomplete || s.Form != dsl.Bare
+	j.excuse(s)
+	if s.Form == dsl.Bare && len(s.Values) == 1 {
+		_, namesFile := s.Values[0].Text()
+		j.incomplete = j.incomplete || namesFile
+	}
 	if !s.Broken && !j.exhausted() {
 		j.fail(s.Key.Span, "unknown statement "+quote(s.Key.Text), j.statementHint(s))
 	}
@@ -160,16 +163,17 @@ func (j *job) fits(l dsl.Label, limit int) bool {
 
 // named checks the head of a block that defines a name. A broken block with a name still defines it.
 func (j *job) named(s *dsl.Statement, example string) bool {
-	switch usage := fmt.Sprintf("write %s %s { ... }", s.Key.Text, example); {
+	switch usage := "write " + s.Key.Text + " " + example + " { ... }"; {
 	case s.Broken:
 	case s.Form == dsl.Assignment && projectSchema.Find(s.Key.Text) != nil:
 		j.fail(s.Key.Span, s.Key.Text+" = ... belongs inside the project or an item", "to define one, "+usage)
 		return false
 	case s.Form != dsl.Block:
-		j.incomplete = true
+		j.excuse(s)
 		j.fail(s.Key.Span, s.Key.Text+" takes a name and a block in braces", usage)
 		return false
 	case !s.Name.Given():
+		j.excuse(s)
 		j.fail(s.Key.Span, "this "+s.Key.Text+" has no name", usage)
 	}
 	return s.Name.Given() && j.fits(s.Name, maxNameLength)

@@ -68,9 +68,9 @@ func (v Value) Is(word string) bool { return v.Given() && v.keyword() == word }
 // keyword gives the one of the property's Words that the value is, or "".
 func (v Value) keyword() string {
 	p := v.line.property
-	words, synonyms := p.Words, p.Synonyms
+	words, synonyms := p.Choices(), p.Synonyms
 	if p.Type == schema.YesNo {
-		words, synonyms = slices.Concat(yesNo, words), yesNoSynonyms
+		synonyms = yesNoSynonyms
 	}
 	if len(words) == 0 {
 		return ""
@@ -82,10 +82,7 @@ func (v Value) keyword() string {
 	return word
 }
 
-var (
-	yesNo         = []string{"yes", "no"}
-	yesNoSynonyms = map[string]string{"true": "yes", "false": "no", "y": "yes", "n": "no"}
-)
+var yesNoSynonyms = map[string]string{"true": "yes", "false": "no", "y": "yes", "n": "no"}
 
 func matchWord(typed string, words []string, synonyms map[string]string) string {
 	if slices.Contains(words, typed) {
@@ -115,10 +112,7 @@ func (v Value) Word() string {
 	}
 	word := v.keyword()
 	if p := v.line.property; word == "" {
-		words := p.Words
-		if p.Type == schema.YesNo {
-			words = slices.Concat(yesNo, words)
-		}
+		words := p.Choices()
 		v.Fail(fmt.Sprintf("%s is %s, not %s", p.Key, either(words), quote(v.String())), nearest.Hint(v.String(), words, ""))
 	}
 	return word

@@ -80,7 +80,10 @@ func authority(item *design.Common, in2007 record.Clause) record.Clause {
 }
 
 func describe(steel design.Steel) string {
-	rest := fmt.Sprintf("$f_u$ = %s, $E$ = %s.", unit.MPa.Format(steel.Fu), unit.MPa.Format(steel.E))
+	rest := fmt.Sprintf("$E$ = %s.", unit.MPa.Format(steel.E))
+	if steel.Fu > 0 {
+		rest = fmt.Sprintf("$f_u$ = %s, %s", unit.MPa.Format(steel.Fu), rest)
+	}
 	if steel.Own {
 		return fmt.Sprintf("Steel %s, as the designer states it: $f_y$ = %s at any thickness, %s", steel.Name, unit.MPa.Format(steel.Fy[0]), rest)
 	}
