@@ -97,19 +97,25 @@ type Report struct {
 // New arranges a report.
 func New(rec *record.Record, o Options) *Report {
 	r := &Report{Record: rec, Options: o, items: rec.Items(), parts: map[string]int{}, changes: map[string]string{}}
-	r.Full = rec.Project.Declared || len(r.items) > 1
+	members := 0
+	for _, it := range r.items {
+		if isDesigned(it) {
+			members++
+		}
+	}
+	r.Full = rec.Project.Declared || members > 1
 	if o.Since != nil {
 		for _, c := range o.Since.Items {
 			r.changes[c.Name] = c.Text
 		}
 		r.add(ChangesPart, "Changes since "+o.Since.Earlier, true)
 	}
-	r.add(BasisPart, "Design basis", r.Full)
-	r.add(SummaryPart, "Summary of results", r.Full)
+	r.add(BasisPart, "Design basis", r.Full && members > 0)
+	r.add(SummaryPart, "Summary of results", r.Full || len(r.items) > 1)
 	r.addCalculations()
-	r.add(BasisPart, "Design basis", !r.Full && len(r.Basis()) > 0)
+	r.add(BasisPart, "Design basis", !r.Full && members > 0)
 	r.add(TakeOffPart, "Take-off", slices.ContainsFunc(r.items, func(it *record.Item) bool { return len(it.TakeOff) > 0 }))
-	r.add(NotationPart, "Notation", r.Full && slices.ContainsFunc(r.items, isDesigned))
+	r.add(NotationPart, "Notation", r.Full && members > 0)
 	r.add(NotCheckedPart, "What was not checked", r.Full)
 	r.add(RecordPart, "Record", true)
 	if r.Full {

@@ -110,6 +110,7 @@ func (s *setter) checksBeside(it *record.Item, figures []*record.Figure) (inputs
 // checks tables an item's checks with their utilisations. The one that governs is in bold.
 func (s *setter) checks(it *record.Item, roomy bool) {
 	listed, met := content.OpeningChecks(it)
+	roomy = roomy && slices.ContainsFunc(listed, func(c *record.Check) bool { return c.Clause != record.Clause{} })
 	if len(listed) > 0 {
 		t := table(wide("Check"), numeric("Demand"), numeric("Capacity"), flow.Column{Title: prose.Typed("Utilisation"), Least: gaugeWidth})
 		if roomy {

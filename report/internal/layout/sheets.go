@@ -114,11 +114,15 @@ func (s *Sheets) set(p *part, use func(*flow.Galley)) {
 }
 
 func (s *Sheets) paginate(height float64) {
+	const underHeading = 8
 	runs := make([]flow.Run, len(s.parts))
 	for i, p := range s.parts {
 		runs[i] = flow.Run{Blocks: p.blocks, Room: s.room(i)}
 		if i >= s.front && i+1 < len(s.parts) && s.parts[i+1].Sort >= content.HeadingPart && s.parts[i+1].Sort <= content.ItemPart {
 			runs[i].Leads = p.Sort == content.HeadingPart || p.Sort == content.NotePart && i > 0 && runs[i-1].Leads
+		}
+		if i > 0 && s.parts[i-1].Sort == content.HeadingPart && len(p.blocks) > 0 {
+			p.blocks[0].Before = underHeading
 		}
 		if last := len(p.blocks) - 1; last >= 0 && !runs[i].Leads {
 			p.blocks[last].Keep = false
