@@ -111,6 +111,7 @@ func New(rec *record.Record, o Options) *Report {
 		r.add(ChangesPart, "Changes since "+o.Since.Earlier, true)
 	}
 	r.add(BasisPart, "Design basis", r.Full && members > 0)
+	r.add(LetsPart, "Named values", len(r.Lets) > 0)
 	r.add(SummaryPart, "Summary of results", r.Full || len(r.items) > 1)
 	r.addCalculations()
 	r.add(BasisPart, "Design basis", !r.Full && members > 0)
@@ -131,7 +132,6 @@ func (r *Report) add(sort Sort, title string, wanted bool) {
 }
 
 func (r *Report) addCalculations() {
-	r.add(LetsPart, "Named values", len(r.Lets) > 0)
 	level := 0
 	for _, p := range r.Record.Parts {
 		switch {
@@ -156,6 +156,8 @@ func (r *Report) number() {
 	for i := range r.Parts {
 		switch p := &r.Parts[i]; {
 		case p.Sort == NotePart, p.Sort == ChangesPart:
+		case p.Sort == LetsPart && major > 0: // they are part of the design basis
+			p.Level = 1
 		case p.Level == 0:
 			major, minor = major+1, 0
 			p.Number = strconv.Itoa(major)

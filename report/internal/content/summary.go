@@ -35,7 +35,9 @@ func (r *Report) SummaryRows() []SummaryRow {
 // Summarise gives an item's line of the summary.
 func Summarise(it *record.Item) SummaryRow {
 	row := SummaryRow{Item: it, Description: kind(it)}
-	if it.Title != "" {
+	if slices.Contains(strings.Fields(strings.ToLower(it.Title)), it.Kind) {
+		row.Description = it.Title
+	} else if it.Title != "" {
 		row.Description += ": " + it.Title
 	}
 	if len(it.Checks) > 0 {

@@ -172,7 +172,7 @@ func (s *setter) inputs(inputs []design.Input) {
 }
 
 func (s *setter) inputTable(inputs []design.Input) {
-	t := table(flow.Column{Least: 0.7 * wordsWidth}, wide(""), flow.Column{})
+	t := table(flow.Column{Least: 0.6 * wordsWidth}, wide(""), flow.Column{})
 	t.Padding, t.Rows = 0.3, make([]flow.Row, len(inputs))
 	for i, in := range inputs {
 		t.Rows[i].Cells = []prose.Text{prose.Engine(in.Label), prose.Value(in.Value)}

@@ -15,7 +15,7 @@ import (
 
 // The columns of a line of working, and the spaces within it.
 const (
-	wordsWidth  = 124
+	wordsWidth  = 132
 	clauseWidth = 50
 	columnGap   = 8
 	lineGap     = 3 // between the lines of one formula
@@ -39,6 +39,9 @@ func (s *setter) line(l line) (baseline float64) {
 	first := len(s.Blocks)
 	left, right := s.Left+l.inset, s.Left+s.Width-l.inset
 	end := right - clauseWidth - l.reserve - 2
+	if l.reserve == 0 && len(l.terms) > 0 { // a formula may use what its clause does not
+		end = right - min(clauseWidth, labelStyle.Width(l.clause)) - columnGap
+	}
 	baseline, ok := s.sideBySide(l, left, s.Left+wordsWidth+columnGap, end)
 	if !ok {
 		baseline = s.stacked(l, left, end)

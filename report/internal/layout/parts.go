@@ -5,6 +5,7 @@ import (
 
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/fonts"
+	"github.com/steelcalc/steelcalc/report/internal/canvas"
 	"github.com/steelcalc/steelcalc/report/internal/content"
 	"github.com/steelcalc/steelcalc/report/internal/flow"
 	"github.com/steelcalc/steelcalc/report/internal/prose"
@@ -21,7 +22,7 @@ func (s *setter) part(part content.Part) {
 		s.Space(8)
 		s.paragraph(prose.Typed(part.Title), bodyStyle)
 		return
-	case s.report.Full || part.Sort == content.HeadingPart:
+	case s.report.Full && part.Level == 0 || part.Sort == content.HeadingPart:
 		s.title(numbered(part), chapterStyle)
 	default:
 		s.heading(prose.Typed(part.Title))
@@ -62,7 +63,7 @@ func (s *setter) contents() {
 	t.Body, t.Strong, t.Padding = wordsStyle, wordsStyle.In(fonts.SerifBold), 1.5
 	t.Ruled = true
 	for i, part := range s.report.Parts {
-		if part.Sort == content.NotePart {
+		if part.Sort == content.NotePart || part.Sort == content.LetsPart && part.Level > 0 {
 			continue
 		}
 		row := flow.Row{Cells: cells(part.Number, part.Title), Strong: part.Level == 0, Linked: true, To: i}
@@ -88,24 +89,33 @@ func (s *setter) changes() {
 	s.Table(t)
 }
 
+// basis sets each topic's statements against its title.
 func (s *setter) basis() {
-	const topicWidth = 76
-	for _, topic := range s.report.Basis() {
-		if s.report.Full {
-			s.heading(prose.Typed(topic.Title))
-			for _, statement := range topic.Statements {
-				s.bullet(text(statement.Text, statement.Own))
-			}
-			continue
+	const topicWidth = 72
+	style := wordsStyle
+	if !s.report.Full {
+		style = cellStyle
+	}
+	for i, topic := range s.report.Basis() {
+		if s.Space(3); i > 0 && s.report.Full {
+			s.Pad.Line(s.Left, 0, s.Left+s.Width, 0, 0.25, canvas.Rule)
+			s.End(0)
+			s.Keep()
+			s.Space(3)
 		}
-		t := table(flow.Column{Least: topicWidth}, wide(""))
-		t.Padding = 0.3
+		first, title := len(s.Blocks), s.Lines(prose.Typed(topic.Title), topicStyle, topicWidth)
+		s.label(title, topicStyle, s.Left, flow.Baseline(style))
+		depth := float64(len(title)) * flow.Leading(style)
 		for _, statement := range topic.Statements {
-			t.Rows = append(t.Rows, flow.Row{Cells: []prose.Text{{}, text(statement.Text, statement.Own)}})
+			s.Within(topicWidth+columnGap, s.Width-topicWidth-columnGap, func() { s.Paragraph(text(statement.Text, statement.Own), style) })
+			if s.HeightFrom(first) < depth {
+				s.Keep()
+			}
+			s.Space(1.5)
 		}
-		t.Rows[0].Cells[0] = prose.Typed(topic.Title)
-		s.Space(2)
-		s.Table(t)
+		if short := depth - s.HeightFrom(first); short > 0 {
+			s.End(short)
+		}
 	}
 }
 

@@ -145,7 +145,7 @@ func (s *Sheets) room(i int) float64 {
 	switch sort := s.parts[i].Sort; {
 	case i < s.front:
 		return newSheet
-	case sort == content.NotePart:
+	case sort == content.NotePart, sort == content.LetsPart:
 		return 0
 	case sort == content.ItemPart, sort == content.HeadingPart:
 		if s.report.Full {

@@ -25,6 +25,7 @@ var (
 	chapterStyle = ink.Style{Face: fonts.SansBold, Size: 15, Colour: canvas.Navy}
 	titleStyle   = ink.Style{Face: fonts.SansBold, Size: 13, Colour: canvas.Navy}
 	headingStyle = ink.Style{Face: fonts.SansBold, Size: 9.5, Colour: canvas.Navy}
+	topicStyle   = headingStyle.Sized(8.5)
 	bodyStyle    = ink.Style{Face: fonts.Serif, Size: 9.5}
 	wordsStyle   = ink.Style{Face: fonts.Serif, Size: 9}
 	cellStyle    = ink.Style{Face: fonts.Serif, Size: 8.5}

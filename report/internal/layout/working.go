@@ -27,7 +27,7 @@ func (s *setter) working(entries []record.Entry) {
 		case *record.Step:
 			s.step(e)
 		case *record.Check:
-			if i > 0 && is[*record.Step](entries[i-1]) {
+			if i > 0 && (is[*record.Step](entries[i-1]) || is[*record.Datum](entries[i-1])) {
 				s.Keep()
 			}
 			s.check(e, i > 0 && is[*record.Check](entries[i-1]))

@@ -85,7 +85,13 @@ func (s *Setter) chain(terms []Term, c context, laterWidth float64) {
 		inner.width -= start
 		s.term(t, inner)
 
-		fits := line.Width+sign.Width+2*space+length(s.pieces) <= c.width
+		need := length(s.pieces)
+		if t.Values != nil && i+2 < len(terms) { // the result stays with the numbers that give it, if one line holds both
+			if both := need + resultWidth(terms[i+2], c); start+both <= laterWidth {
+				need = both
+			}
+		}
+		fits := line.Width+sign.Width+2*space+need <= c.width
 		if fits && (!broken || t.Formula == nil) || opens {
 			s.lines = s.lines[:lines-1]
 			s.extend(&line, space, sign)
@@ -97,6 +103,13 @@ func (s *Setter) chain(terms []Term, c context, laterWidth float64) {
 		s.spill(line, start, c)
 		broken = len(s.lines) > lines
 	}
+}
+
+func resultWidth(t Term, c context) float64 {
+	if t.Bold {
+		c.Face = fonts.SerifBold
+	}
+	return c.Width(Quantity(t.Number)) + c.Width("=") + c.em(2*thickSpace)
 }
 
 // term pushes the pieces of a term.

@@ -84,6 +84,7 @@ func TestChainBreaksAtEqualsAndThenAtSums(t *testing.T) {
 		{Relation: "=", Number: unit.Printed{Number: "4", Unit: "m2"}}}
 	for width, want := range map[float64]string{
 		400: "x=ab+ab=1000 mm×2000 mm+1000 mm×2000 mm=4 m²",
+		260: "x=ab+ab|=1000 mm×2000 mm+1000 mm×2000 mm=4 m²",
 		225: "x=ab+ab|=1000 mm×2000 mm+1000 mm×2000 mm|=4 m²",
 		180: "x=ab+ab|=1000 mm×2000 mm|+1000 mm×2000 mm=4 m²",
 	} {

@@ -66,11 +66,16 @@ func clings(first, second string) bool {
 	switch {
 	case second == "":
 		return false
+	case second == "@", first == "@", first == "" && second == "=", first == "=" && isNumber(second):
+		return true
 	case isDigit(second[0]):
 		return first == "cl." || first == "Table" || first == "Fig." || first == "grade" || strings.HasPrefix(first, "IS")
 	}
-	return isNumber(first) && len(second) > 1 && (second[0] == 'M' && isDigit(second[1]) || strings.HasPrefix(second, "IS"))
+	return isNumber(first) && len(second) > 1 && (second[0] == 'M' && isDigit(second[1]) || strings.HasPrefix(second, "IS") || isCase(second))
 }
+
+// isCase reports whether a word is a load case, such as DL.
+func isCase(word string) bool { return word[0] >= 'A' && word[0] <= 'Z' && word[1] == 'L' }
 
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
