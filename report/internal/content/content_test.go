@@ -106,7 +106,7 @@ func TestNotationMergesMeaningsAndPutsGreekLast(t *testing.T) {
 		&record.Step{Symbol: "T", Description: "Tension, 1.5 DL"}, &record.Step{Symbol: "T", Description: "Tension, 1.2 DL"},
 		&record.Datum{Symbol: "t", Description: "Throat"},
 	}
-	want := []Symbol{{"T", "Tension"}, {"t", "Thickness; Throat"}, {"beta", "Shear lag factor"}}
+	want := []Symbol{{"T", "Tension"}, {"t", "Thickness; throat"}, {"beta", "Shear lag factor"}}
 	if got := report(it).Notation(); !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
 	}

@@ -17,6 +17,9 @@ type Symbol struct {
 	Meaning string // prose of the record
 }
 
+// NotationNote opens the notation.
+const NotationNote = "Where a symbol has more than one meaning, the line of the working that introduces it says which applies."
+
 // Notation lists the symbols of the printed working, Latin before Greek. The designer's own are left out.
 func (r *Report) Notation() []Symbol {
 	meanings := map[string][]string{}
@@ -32,7 +35,11 @@ func (r *Report) Notation() []Symbol {
 	}
 	var symbols []Symbol
 	for _, name := range slices.SortedFunc(maps.Keys(meanings), alphabetical) {
-		symbols = append(symbols, Symbol{name, strings.Join(meanings[name], "; ")})
+		text := meanings[name][0]
+		for _, other := range meanings[name][1:] {
+			text += "; " + uncapitalised(other)
+		}
+		symbols = append(symbols, Symbol{name, text})
 	}
 	return symbols
 }
@@ -40,11 +47,24 @@ func (r *Report) Notation() []Symbol {
 func defined(entry record.Entry) (symbol, meaning string) {
 	switch e := entry.(type) {
 	case *record.Datum:
-		return e.Symbol, e.Description
+		if symbol, meaning = e.Symbol, e.Description; e.Sort == record.Chosen {
+			meaning = stem(meaning) // the rest says why
+		}
 	case *record.Step:
-		return e.Symbol, e.Description
+		symbol, meaning = e.Symbol, e.Description
 	}
-	return "", ""
+	if general := stem(meaning); strings.ContainsAny(meaning[len(general):], "0123456789") {
+		meaning = general // the rest is of one item: a grade, a combination
+	}
+	return symbol, meaning
+}
+
+// uncapitalised starts a phrase with a small letter, unless its first word is an abbreviation.
+func uncapitalised(phrase string) string {
+	if len(phrase) < 2 || phrase[1] < 'a' || phrase[1] > 'z' {
+		return phrase
+	}
+	return strings.ToLower(phrase[:1]) + phrase[1:]
 }
 
 // merge adds a meaning to a symbol's. Two that differ only in their particulars become what they share.
@@ -54,8 +74,12 @@ func merge(meanings []string, meaning string) []string {
 		return meanings
 	}
 	for i, known := range meanings {
-		if stem(known) == stem(meaning) {
-			meanings[i] = stem(known)
+		short, long := stem(known), stem(meaning)
+		if len(short) > len(long) {
+			short, long = long, short
+		}
+		if strings.HasPrefix(long, short) {
+			meanings[i] = short
 			return meanings
 		}
 	}

@@ -160,9 +160,13 @@ func (s *setter) cite(clause string, x, y float64) float64 {
 
 func (s *setter) step(step *record.Step) {
 	s.terms = content.StepTerms(s.terms[:0], step)
-	s.Space(4.5)
+	s.Space(4)
+	first := len(s.Blocks)
 	s.line(line{words: text(step.Description, step.Own), style: wordsStyle, terms: s.terms, clause: content.Reference(step.Clause, s.code)})
-	s.Space(4.5)
+	if s.Space(4); s.HeightFrom(first) > 2.2*bodyStyle.Size { // a tall step stands further off than its own lines do
+		s.Blocks[first].Before = max(s.Blocks[first].Before, 5.5)
+		s.Space(5.5)
+	}
 }
 
 // check sets a comparison on a band, with its verdict. A failure is boxed, and says what would mend it.

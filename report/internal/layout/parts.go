@@ -208,16 +208,18 @@ func (s *setter) takeOff() {
 
 // notation lists the symbols in two columns, to be read down, a stretch at a time.
 func (s *setter) notation() {
-	const stretch = 80
+	const stretch = 110
 	list := func(symbols []content.Symbol) {
-		t := table(flow.Column{Least: 34}, wide(""))
+		t := table(flow.Column{Least: 28}, wide(""))
 		for _, symbol := range symbols {
 			t.Rows = append(t.Rows, flow.Row{Cells: []prose.Text{prose.Engine("$" + symbol.Name + "$"), prose.Engine(symbol.Meaning)}})
 		}
 		s.Table(t)
 	}
+	s.paragraph(prose.Typed(content.NotationNote), wordsStyle)
+	s.Keep()
 	for symbols := s.report.Notation(); len(symbols) > 0; {
-		for count := min(stretch, len(symbols)); ; count = (3*count + 3) / 4 {
+		for count := min(stretch, len(symbols)); ; count -= 1 + count/25 {
 			first, middle := len(s.Blocks), (count+1)/2
 			s.Within(0, s.half(), func() { list(symbols[:middle]) })
 			second := len(s.Blocks)

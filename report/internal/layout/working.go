@@ -22,8 +22,12 @@ func (s *setter) working(entries []record.Entry) {
 			s.remark(e)
 		case *record.Datum:
 			data := leadingRun[*record.Datum](entries[i:])
+			first := len(s.Blocks)
 			s.data(data)
-			i += len(data) - 1
+			if i += len(data) - 1; len(data) <= 3 && i+1 < len(entries) && is[*record.Step](entries[i+1]) {
+				s.KeepFrom(first) // a few values stay with the step that uses them
+				s.Keep()
+			}
 		case *record.Step:
 			s.step(e)
 		case *record.Check:
