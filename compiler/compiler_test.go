@@ -154,7 +154,7 @@ func TestLightestJoinsFamiliesByMass(t *testing.T) {
 		}
 		previous, names[c.Piece.Name] = mass, true
 	}
-	if !a.Lightest || !names["ISA 75x75x6"] || !names["ISMC 200"] || &a.Candidates[0] != &b.Candidates[0] {
+	if !a.Lightest || !names["ISA 75x75x6"] || !names["ISMC 100"] || &a.Candidates[0] != &b.Candidates[0] {
 		t.Errorf("got %v; the two items must share one list", names)
 	}
 }
