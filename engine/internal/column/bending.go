@@ -74,7 +74,7 @@ func (c column) checkBending(s *sheet.Sheet, strength string) {
 		most = s.Value("P") / s.Value(strength)
 	}
 	interaction := 0.0
-	for _, i := range slices.Compact(worst[:]) {
+	for _, i := range slices.Compact(slices.Clone(worst[:])) {
 		scope := s.Scope()
 		got := all[i].check(scope, wanted{i == worst[ofSection], i == worst[ofMember]})
 		if ratio := max(got[ofSection], got[ofMember]); ratio >= interaction {
