@@ -48,8 +48,8 @@ func (f frame) batten(s *sheet.Sheet) {
 	s.Check(battensClear)
 	end := b.deepened(s, middle)
 	s.Publish("V_t", "C", "D_b")
-	b.use(s, "batten", f.components*max(int(math.Ceil(f.height()/s.Value("C")-1e-9))-1, 0), middle)
-	b.use(s, "end batten", 2*f.components, end)
+	b.use(s, f.components*max(int(math.Ceil(f.height()/s.Value("C")-1e-9))-1, 0), middle)
+	b.use(s, 2*f.components, end)
 	s.Figure(func() record.Figure { return b.figure(middle, s.Value("C")) })
 }
 
@@ -62,7 +62,7 @@ func (f frame) space(s *sheet.Sheet, spacing float64) {
 		return
 	}
 	s = s.Scope()
-	s.Given("n_c", float64(f.components), unit.None, "Components")
+	s.Given("n_c", float64(f.components), unit.None, "Number of components")
 	s.Evaluate(componentShare)
 	s.Say(sheet.NoClause, "The moduli that follow are those of one component.")
 	bending.SectionStrength(s, bending.Bent{Section: f.piece, Axis: bending.Minor}, f.componentClass(s), "M_dc")

@@ -240,9 +240,9 @@ var lateralLength = sheet.Define("L_LT", "k_LT * L_y", unit.MM, "Effective lengt
 // showLateralLength binds L_LT.
 func (l loading) showLateralLength(s *sheet.Sheet) {
 	if l.KLT > 0 {
-		s.Given("k_LT", l.KLT, unit.None, "Factor for lateral-torsional buckling, set by the designer")
+		s.Given("k_LT", l.KLT, unit.None, "Lateral length factor, as stated")
 	} else {
-		s.LookUp("k_LT", max(1, factor(l.column.Y)), unit.None, "Factor for lateral-torsional buckling: $k_y$, but at least 1", sheet.Choice)
+		s.LookUp("k_LT", max(1, factor(l.column.Y)), unit.None, "Lateral length factor: $k_y$, but at least 1", sheet.Choice)
 	}
 	s.Evaluate(lateralLength)
 	s.NotChecked("The restraints about y-y, which are taken to hold the section against twisting too")

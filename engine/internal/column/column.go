@@ -64,10 +64,13 @@ func (c column) limitState() bool { return c.Code == design.IS800_2007 }
 
 // check makes every check of the column with its present section.
 func (c column) check(s *sheet.Sheet) {
-	if c.sec.Izy == 0 {
+	switch {
+	case c.sec.Izy == 0:
 		profile.Record(s, c.sec, "A_g", "r_z", "r_y")
-	} else {
-		profile.Record(s, c.sec, "A_g", "r_z", "r_y", "r_v")
+	case len(c.bent) > 0:
+		s.Refuse("section", "the rules for bending do not cover "+c.sec.Name+", whose principal axes are inclined", "use a section with an axis of symmetry")
+	default:
+		profile.Record(s, c.sec, "A_g", "r_v")
 	}
 	material.Strength(s, c.sec.Thickest)
 	c.showThrust(s)

@@ -25,7 +25,7 @@ var flatThicknesses = []float64{6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32}
 // fix settles the fasteners and shows S, the span. widest is the width of a bar that the designer gave, or 0.
 func (f frame) fix(s *sheet.Sheet, c design.Connection, widest float64) fixing {
 	if c.Welds != nil {
-		s.Given("S_0", f.clear, unit.MM, "Clear between the flanges")
+		s.Given("S_0", f.clear, unit.MM, "Gap between the flanges")
 		return fixing{frame: f, welds: c.Welds, span: s.Evaluate(weldedSpan)}
 	}
 	if c.Bolts == nil && c.Rivets == nil {
@@ -33,7 +33,7 @@ func (f frame) fix(s *sheet.Sheet, c design.Connection, widest float64) fixing {
 	}
 	x := fixing{frame: f}
 	x.setOut(s, c)
-	s.Given("S", x.span, unit.MM, "Between the lines of fasteners")
+	s.Given("S", x.span, unit.MM, "Span between fasteners")
 	s.Given("t_f", f.piece.Tf, unit.MM, "Flange thickness")
 	room := x.edge
 	if widest > 0 {
@@ -46,7 +46,7 @@ func (f frame) fix(s *sheet.Sheet, c design.Connection, widest float64) fixing {
 // usualFlat is the thickness that fasteners are sized for, before that of the bars or plates is known.
 const usualFlat = 10.0
 
-var weldedSpan = sheet.Define("S", "S_0 + B_f", unit.MM, "Between the middles of the flanges", sheet.NoClause)
+var weldedSpan = sheet.Define("S", "S_0 + B_f", unit.MM, "Span between mid-flanges", sheet.NoClause)
 
 func (f frame) assumeFasteners(s *sheet.Sheet) design.Connection {
 	if f.limitState() {
@@ -73,9 +73,9 @@ func (x *fixing) setOut(s *sheet.Sheet, c design.Connection) {
 	case offset >= width || offset > 0 && offset <= web:
 		s.Refuse(key, "an offset of "+unit.MM.Format(offset)+" from "+from+" does not lie on the flange", "remove it, to take the usual gauge")
 	case offset > 0:
-		s.Given("g", offset, unit.MM, "From "+from+" to the fasteners")
+		s.Given("g", offset, unit.MM, "Gauge, from "+from)
 	default:
-		offset = s.LookUp("g", plate.UsualGauge(width), unit.MM, "From "+from+" to the fasteners: the usual gauge", sheet.Practice)
+		offset = s.LookUp("g", plate.UsualGauge(width), unit.MM, "Usual gauge, from "+from, sheet.Practice)
 	}
 	x.edge = width - offset
 	if x.span = x.clear + 2*offset; x.toesIn || x.piece.Shape == section.I {
@@ -119,12 +119,12 @@ func (x fixing) weldSizes(s *sheet.Sheet, thickness float64) []float64 {
 }
 
 // useFlats adds flats to the take-off, with the fasteners at each of their two ends.
-func (x fixing) useFlats(s *sheet.Sheet, what string, count int, width, thickness, length float64, fasteners int) {
+func (x fixing) useFlats(s *sheet.Sheet, count int, width, thickness, length float64, fasteners int) {
 	flat, err := section.NewFlat(width, thickness)
 	if err != nil {
 		s.Refuse(x.key, err.Error(), "")
 	}
-	s.Uses(record.Material{Name: flat.Name + ", " + what, Grade: x.Steel.Name, Count: count, Length: length, Mass: float64(count) * flat.MassKgPerM * unit.M.In(length)})
+	s.Uses(record.Material{Name: flat.Name, Grade: x.Steel.Name, Count: count, Length: length, Mass: float64(count) * flat.MassKgPerM * unit.M.In(length)})
 	if x.welds == nil {
 		s.Uses(x.fastener.Material(2 * count * fasteners))
 	}

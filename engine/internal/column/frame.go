@@ -160,9 +160,9 @@ func greatest(s *sheet.Sheet, n int, value func(trial *sheet.Sheet, i int) float
 
 // showComponent binds the sizes of a component that the rules read.
 func (f frame) showComponent(s *sheet.Sheet) {
-	s.Given("h", f.centres, unit.MM, "Between the centroids of the components")
+	s.Given("h", f.centres, unit.MM, "Spacing of the centroids")
 	s.Given("B_f", f.piece.B, unit.MM, "Flange width of a component")
-	s.Given("r_c", f.piece.RMin, unit.MM, "Its least radius of gyration")
+	s.Given("r_c", f.piece.RMin, unit.MM, "Least radius of a component")
 }
 
 // checkComponent holds the slenderness of a component, over the length C, to SR_cmax.
@@ -205,7 +205,7 @@ func (f frame) chordForce(s *sheet.Sheet, in loads.Combination) float64 {
 			text += " + 2 * " + axis.Of("M") + " / (n_c * h)"
 		}
 	}
-	s.Given("n_c", float64(f.components), unit.None, "Components")
+	s.Given("n_c", float64(f.components), unit.None, "Number of components")
 	return s.Evaluate(sheet.Compose("P_1", text, unit.KN, "Thrust in one component", sheet.NoClause))
 }
 

@@ -17,8 +17,8 @@ import (
 )
 
 var (
-	singleNodes = sheet.Define("C", "2 * S / tan(theta)", unit.MM, "Between nodes on one component", sheet.NoClause)
-	doubleNodes = sheet.Define("C", "S / tan(theta)", unit.MM, "Between nodes on one component", sheet.NoClause)
+	singleNodes = sheet.Define("C", "2 * S / tan(theta)", unit.MM, "Spacing of nodes on a flange", sheet.NoClause)
+	doubleNodes = sheet.Define("C", "S / tan(theta)", unit.MM, "Spacing of nodes on a flange", sheet.NoClause)
 	barLength   = sheet.Define("l", "S / sin(theta)", unit.MM, "Length of a bar between its fixings", sheet.NoClause)
 	barRatio    = sheet.Define("SR_b", "l_e * sqrt(12) / t", unit.None, "Slenderness of a bar", sheet.NoClause)
 	barArea     = sheet.Define("A_b", "b * t", unit.MM2, "Area of a bar", sheet.NoClause)
@@ -67,7 +67,7 @@ func (f frame) lace(s *sheet.Sheet) {
 	s.Say(compression.Per(s, is800_2007.LacingClause), "A tie plate stands at each end of each laced face, and is designed as an end batten.")
 	plates := battening{fixing: x, atEnd: true}
 	tie := plates.design(s)
-	plates.use(s, "tie plate", 2*f.components, tie)
+	plates.use(s, 2*f.components, tie)
 }
 
 func (x fixing) layOut(s *sheet.Sheet, angle float64) {
@@ -87,9 +87,9 @@ func (x fixing) layOut(s *sheet.Sheet, angle float64) {
 // showBarForce binds F and the bar's lengths l and l_e.
 func (x fixing) showBarForce(s *sheet.Sheet) {
 	if x.Lacing.Double {
-		s.Given("N", 4, unit.None, "Bars that share it: two on each of two faces")
+		s.Given("N", 4, unit.None, "Bars in a cut, on two faces")
 	} else {
-		s.Given("N", 2, unit.None, "Bars that share it: one on each of two faces")
+		s.Given("N", 2, unit.None, "Bars in a cut, on two faces")
 	}
 	s.Evaluate(is800_2007.LacingForce)
 	if x.welds != nil {
@@ -223,7 +223,7 @@ func (x fixing) reportBars(s *sheet.Sheet, b bar) {
 	}
 	// There are two bars to each distance between nodes, whether they zigzag or cross.
 	count := x.components * int(math.Ceil(2*x.height()/s.Value("C")))
-	x.useFlats(s, "lacing", count, b.width, b.thickness, connection.RoundUp(length), fasteners)
+	x.useFlats(s, count, b.width, b.thickness, connection.RoundUp(length), fasteners)
 	if x.Lacing.Double {
 		s.NotChecked("The joints where lacing bars cross, which their effective length relies on")
 	}

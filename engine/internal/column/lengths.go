@@ -105,16 +105,16 @@ var skewLength = sheet.Define("L_v", "max(k_z * L_z, k_y * L_y)", unit.MM, "Effe
 // showLength shows L and k about an axis. The factor is in lower case, since K_z and K_y amplify moments.
 func (c column) showLength(s *sheet.Sheet, letter compression.Axis) {
 	axis, name := c.about(letter), letter.Name(c.Code)
-	s.Given(letter.Of("L"), axis.Length, unit.MM, "Length between restraints, "+name)
+	s.Given(letter.Of("L"), axis.Length, unit.MM, "Unrestrained length, "+name)
 	if axis.K > 0 {
-		s.Given(letter.Of("k"), axis.K, unit.None, "Effective length factor, set by the designer")
+		s.Given(letter.Of("k"), axis.K, unit.None, "Length factor, as stated")
 		return
 	}
 	ends, clause := upright(axis), compression.Per(s, is800_2007.EndConditionsClause)
 	if c.limitState() && ends[1] == design.EndPartial {
 		clause = sheet.Practice
 	}
-	s.LookUp(letter.Of("k"), factor(axis), unit.None, "Effective length factor, "+ends[0].String()+" and "+ends[1].String(), clause)
+	s.LookUp(letter.Of("k"), factor(axis), unit.None, "Length factor, "+ends[0].String()+"-"+ends[1].String(), clause)
 }
 
 func (c column) showBuiltUpFactor(s *sheet.Sheet) bool {

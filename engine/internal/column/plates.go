@@ -41,7 +41,7 @@ const moreFasteners, deeperWelds, depthStep = 8, 8, 25.0
 // design settles a plate and checks it, from V_t, C, S, h and B_f.
 func (b battening) design(s *sheet.Sheet) batten {
 	s = s.Scope()
-	s.Given("N", 2, unit.None, "Faces that share the shear")
+	s.Given("N", 2, unit.None, "Number of faces")
 	s.Evaluate(b.rule(is800_2007.BattenShear))
 	s.Evaluate(b.rule(is800_2007.BattenMoment))
 	depth := is800_2007.MiddleBattenDepth
@@ -182,7 +182,7 @@ func (b battening) checkFasteners(s *sheet.Sheet, p batten) {
 	} else {
 		s.Choose("n", float64(p.count), unit.None, "Fasteners on each flange")
 	}
-	s.Choose("p", p.pitch, unit.MM, "Their pitch")
+	s.Choose("p", p.pitch, unit.MM, "Pitch")
 	s.Evaluate(fastenedDepth)
 	s.Check(b.named(b.criterion(plateDeep), "depth", "depth"))
 	// The moment pulls an outer fastener across the flange, so the flange's toe is an end too.
@@ -192,8 +192,8 @@ func (b battening) checkFasteners(s *sheet.Sheet, p batten) {
 	f.Detail(s, connection.Spacing{Outer: min(p.thickness, b.piece.Tf), Compression: true, Closest: p.pitch, Pitch: p.pitch, Edge: min(p.end, b.edge)})
 }
 
-func (b battening) use(s *sheet.Sheet, what string, count int, p batten) {
+func (b battening) use(s *sheet.Sheet, count int, p batten) {
 	if !s.Trial() && count > 0 {
-		b.useFlats(s, what, count, p.depth, p.thickness, p.length, p.count)
+		b.useFlats(s, count, p.depth, p.thickness, p.length, p.count)
 	}
 }

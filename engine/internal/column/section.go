@@ -47,9 +47,9 @@ func (c column) chooseSpacing(s *sheet.Sheet, piece *section.Section) float64 {
 	scope := s.Scope()
 	scope.Heading("Spacing of the pair")
 	scope.Given("A_1", piece.A, unit.MM2, "Area of one piece")
-	scope.Given("I_z1", iz, unit.MM4, "Its second moment, "+compression.Z.Name(c.Code))
-	scope.Given("I_y1", iy, unit.MM4, "Its second moment, y-y")
-	scope.Given("c_b", math.Abs(one.Across)-closed.Gap/2, unit.MM, "From its back to its centroid")
+	scope.Given("I_z1", iz, unit.MM4, "Second moment of one, "+compression.Z.Name(c.Code))
+	scope.Given("I_y1", iy, unit.MM4, "Second moment of one, y-y")
+	scope.Given("c_b", math.Abs(one.Across)-closed.Gap/2, unit.MM, "Back to centroid of one")
 	gap, why := scope.Evaluate(equalSpacing), "rounded up"
 	if least := closed.Gap + leastGap; gap < least && c.open() {
 		gap, why = least, "leaving room between the pieces"

@@ -33,7 +33,7 @@ func EffectiveArea(s *sheet.Sheet, sec *section.Section) {
 		}
 	}
 	if len(terms) == 1 {
-		s.LookUp("A_e", sec.A, unit.MM2, "No width is in excess: the gross area", is800_1984.OutstandClause)
+		s.LookUp("A_e", sec.A, unit.MM2, "Effective area: the gross", is800_1984.OutstandClause)
 		return
 	}
 	area := sheet.Compose("A_e", strings.Join(terms, " - "), unit.MM2, "Effective area, without the excess", is800_1984.OutstandClause)
@@ -53,7 +53,7 @@ var outstand, heldPlate, weldedWeb = &is800_1984.OutstandLimit, &is800_1984.Held
 // excess shows an element against its limit, and returns the area beyond that, shown under symbol.
 func (e element) excess(s *sheet.Sheet, symbol string) float64 {
 	s.Given("b", e.width, unit.MM, e.name)
-	s.Given("t", e.thickness, unit.MM, "Its thickness")
+	s.Given("t", e.thickness, unit.MM, "Thickness of the element")
 	if s.Evaluate(is800_2007.WidthRatio.Per(is800_1984.OutstandClause)) <= s.Evaluate(*e.limit) {
 		return 0
 	}

@@ -60,9 +60,9 @@ type Limit struct {
 
 // The limits, which both codes share.
 var (
-	Steady      = Limit{180, "Limit in compression"}
-	windAlone   = Limit{250, "Limit if compressed only with wind or earthquake"}
-	neverPushed = Limit{400, "Limit if never in compression"}
+	Steady      = Limit{180, "Slenderness limit, compression"}
+	windAlone   = Limit{250, "Slenderness limit, compressed only with wind or earthquake"}
+	neverPushed = Limit{400, "Slenderness limit, tension"}
 )
 
 // LimitFor gives the limit for a member by what compresses it. One with no load is taken as always compressed.

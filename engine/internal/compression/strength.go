@@ -29,7 +29,11 @@ func (m Member) Check(s *sheet.Sheet) string {
 	s.Heading("Buckling")
 	material.Modulus(s)
 	if s.Item().Code == design.IS800_1984 {
-		m.permissible(s)
+		if len(m.Axes) == 1 {
+			m.permissible(s, m.Axes[0].Of("SR"))
+		} else {
+			m.permissible(s, "SR")
+		}
 		s.Evaluate(is800_1984.SafeThrust)
 		s.Publish("P", "A_e", "sigma_ac", "P_c")
 		s.Check(is800_1984.Buckling)
@@ -43,12 +47,9 @@ func (m Member) Check(s *sheet.Sheet) string {
 	return "P_d"
 }
 
-func (m Member) permissible(s *sheet.Sheet) {
-	is800_1984.Permissible(s, "sigma_ac", is800_1984.InSteel, m.Raised, func(symbol string) {
-		slenderness := "SR"
-		if len(m.Axes) == 1 {
-			slenderness = m.Axes[0].Of("SR")
-		}
+// permissible works out sigma_ac from the slenderness ratio that has the given symbol.
+func (m Member) permissible(s *sheet.Sheet, slenderness string) float64 {
+	return is800_1984.Permissible(s, "sigma_ac", is800_1984.InSteel, m.Raised, func(symbol string) {
 		if !m.Eccentric {
 			is800_1984.CompressiveStress(s, symbol, slenderness, "")
 			return
@@ -83,13 +84,12 @@ func (m Member) design(s *sheet.Sheet) (is800_2007.Curve, Axis) {
 	}
 	weakest := m.Axes[0]
 	for _, axis := range m.Axes {
-		s.Say(sheet.NoClause, "About %s:", axis.Name(design.IS800_2007))
 		is800_2007.CompressiveStress(s, curve(axis), axis.Of("SR"), string(axis))
 		if is800_2007.CompressiveStrength(s, string(axis)) < s.Value(weakest.Of("P_d")) {
 			weakest = axis
 		}
 	}
-	s.Evaluate(sheet.Compose("P_d", "min("+listed(m.Axes, "P_d")+")", unit.KN, "The lesser strength", sheet.NoClause))
+	s.Evaluate(sheet.Compose("P_d", "min("+listed(m.Axes, "P_d")+")", unit.KN, "Compressive strength, the lesser", sheet.NoClause))
 	s.Bind("lambda", s.Value(weakest.Of("lambda")), unit.None)
 	s.Bind("f_cd", s.Value(weakest.Of("f_cd")), unit.MPa)
 	return curve(weakest), weakest

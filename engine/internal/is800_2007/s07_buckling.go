@@ -52,24 +52,32 @@ func Curves(sec *section.Section, hotRolledTube bool) (z, y Curve, line string) 
 
 var (
 	eulerStress = sheet.Define("f_cc", "pi^2 * E / KLr^2", unit.MPa, "Euler buckling stress", cl("7.1.2.1"))
-	strutLambda = sheet.Define("lambda", "sqrt(f_y / f_cc)", unit.None, "Non-dimensional slenderness", cl("7.1.2.1"))
+	strutLambda = sheet.Define("lambda", "sqrt(f_y / f_cc)", unit.None, "Relative slenderness", cl("7.1.2.1"))
 	strutPhi    = sheet.Define("phi", "0.5 * (1 + alpha * (lambda - 0.2) + lambda^2)", unit.None, "Curve parameter", cl("7.1.2.1"))
 	strutChi    = sheet.Define("chi", "min(1 / (phi + sqrt(phi^2 - lambda^2)), 1)", unit.None, "Stress reduction factor", cl("7.1.2.1"))
-	strutStress = sheet.Define("f_cd", "chi * f_y / gamma_m0", unit.MPa, "Design compressive stress", cl("7.1.2.1"))
+	strutStress = sheet.Define("f_cd", "chi * f_y / gamma_m0", unit.MPa, "Compressive design stress", cl("7.1.2.1"))
 
 	// StrutResistance is the design compressive strength.
-	StrutResistance = sheet.Define("P_d", "A_e * f_cd", unit.KN, "Design compressive strength", cl("7.1.2"))
+	StrutResistance = sheet.Define("P_d", "A_e * f_cd", unit.KN, "Compressive strength", cl("7.1.2"))
 )
 
 // Buckling is the check of an axial force against the design compressive strength.
 var Buckling = sheet.Strength("compression.buckling", "P <= P_d", "Buckling", cl("7.1.2"))
 
+// about is a rule for one axis, which is given by its letter; an empty one leaves the rule as it is.
+func about(rule sheet.Rule, axis string) sheet.Rule {
+	if axis == "" {
+		return rule
+	}
+	return rule.Subscripted(axis, axis[:1]+"-"+axis[:1])
+}
+
 // CompressiveStress works out f_cd from the slenderness ratio that has the given symbol. It needs f_y and E.
 // Each symbol that it binds (f_cc, lambda, alpha, phi, chi, f_cd) takes axis as a further subscript.
 func CompressiveStress(s *sheet.Sheet, curve Curve, slenderness, axis string) float64 {
 	euler, lambda := sheet.Subscripted("f_cc", axis), sheet.Subscripted("lambda", axis)
-	s.Evaluate(eulerStress.As(euler).With("KLr", slenderness))
-	s.Evaluate(strutLambda.As(lambda).With("f_cc", euler))
+	s.Evaluate(about(eulerStress, axis).With("KLr", slenderness))
+	s.Evaluate(about(strutLambda, axis).With("f_cc", euler))
 	return StressOnCurve(s, curve, lambda, axis)
 }
 
@@ -77,19 +85,19 @@ func CompressiveStress(s *sheet.Sheet, curve Curve, slenderness, axis string) fl
 func StressOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) float64 {
 	chi := reductionOnCurve(s, curve, lambda, axis)
 	SafetyFactors(s, GammaM0)
-	return s.Evaluate(strutStress.As(sheet.Subscripted("f_cd", axis)).With("chi", chi))
+	return s.Evaluate(about(strutStress, axis).With("chi", chi))
 }
 
 // reductionOnCurve works out chi, and returns its symbol.
 func reductionOnCurve(s *sheet.Sheet, curve Curve, lambda, axis string) string {
 	alpha, phi, chi := sheet.Subscripted("alpha", axis), sheet.Subscripted("phi", axis), sheet.Subscripted("chi", axis)
 	s.LookUp(alpha, imperfections[curve], unit.None, "Imperfection factor, class "+curve.String(), table("7"))
-	s.Evaluate(strutPhi.As(phi).With("alpha", alpha, "lambda", lambda))
-	s.Evaluate(strutChi.As(chi).With("phi", phi, "lambda", lambda))
+	s.Evaluate(about(strutPhi, axis).With("alpha", alpha, "lambda", lambda))
+	s.Evaluate(about(strutChi, axis).With("phi", phi, "lambda", lambda))
 	return chi
 }
 
 // CompressiveStrength works out P_d about an axis from its f_cd and A_e.
 func CompressiveStrength(s *sheet.Sheet, axis string) float64 {
-	return s.Evaluate(StrutResistance.As(sheet.Subscripted("P_d", axis)).With("f_cd", sheet.Subscripted("f_cd", axis)))
+	return s.Evaluate(about(StrutResistance, axis).With("f_cd", sheet.Subscripted("f_cd", axis)))
 }

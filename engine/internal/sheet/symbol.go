@@ -9,3 +9,8 @@ func Subscripted(symbol, letters string) string {
 	}
 	return symbol + "_" + letters
 }
+
+// Subscripted adds letters to the subscript of the rule's symbol, and words that explain them to its description.
+func (r Rule) Subscripted(letters, words string) Rule {
+	return r.As(Subscripted(r.symbol, letters)).Described(r.description + ", " + words)
+}
