@@ -29,6 +29,9 @@ type Bent struct {
 	Hogging    bool    // about the major axis, the bottom is in compression and not the top
 	Cantilever bool    // so 1.5 Z_e bounds the strength, not 1.2 Z_e
 	Gauge      float64 // between the outer lines of fasteners in cover plates; zero if they are held at their edges
+	// Least is what is left of the section where its cover plates have stopped, or nil if none does.
+	// Under IS 800:2007 the critical moment is that of this section.
+	Least *section.Section
 }
 
 // Buckles reports whether the section can buckle sideways between restraints.

@@ -1,6 +1,8 @@
 package bending
 
 import (
+	"cmp"
+
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/material"
 	"github.com/steelcalc/steelcalc/engine/internal/profile"
@@ -51,7 +53,10 @@ func flangeModulus(s *sheet.Sheet, b Bent) {
 // and also binds M_cr, lambda_LT and f_bd. The moment is taken as uniform unless c_1 is on the sheet and
 // the flanges are equal.
 func BucklingStrength(s *sheet.Sheet, b Bent, ofSection, symbol string) float64 {
-	sec := b.Section
+	if b.Least != nil {
+		s.Say(sheet.Choice, "The critical moment is taken as that of the curtailed section, %s.", b.Least.Name)
+	}
+	sec := cmp.Or(b.Least, b.Section)
 	profile.Show(s, sec, "I_y", "I_t", "I_w")
 	material.Modulus(s)
 	if !s.Has("G") {
@@ -63,9 +68,10 @@ func BucklingStrength(s *sheet.Sheet, b Bent, ofSection, symbol string) float64 
 		}
 		s.Evaluate(is800_2007.CriticalMoment)
 	} else {
-		unequalCriticalMoment(s, b)
+		unequalCriticalMoment(s, Bent{Section: sec, Hogging: b.Hogging})
 	}
-	rolled := sec.Shape == section.I || sec.Shape == section.Channel || sec.Shape == section.Tee
+	shape := b.Section.Shape
+	rolled := shape == section.I || shape == section.Channel || shape == section.Tee
 	return is800_2007.LateralBuckling(s, rolled, ofSection, symbol)
 }
 

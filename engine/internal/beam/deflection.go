@@ -1,0 +1,116 @@
+package beam
+
+import (
+	"math"
+	"slices"
+
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/analysis"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/loads"
+	"github.com/steelcalc/steelcalc/engine/internal/material"
+	"github.com/steelcalc/steelcalc/engine/internal/sheet"
+	"github.com/steelcalc/steelcalc/engine/record"
+	"github.com/steelcalc/steelcalc/engine/unit"
+)
+
+var (
+	deflectionLimit = sheet.Define("delta_lim", "L / n_d", unit.MM, "Greatest deflection allowed", sheet.NoClause)
+	deflectionCheck = sheet.Strength("deflection", "delta <= delta_lim", "Deflection", is800_2007.DeflectionClause)
+)
+
+// deflected is the deflection that comes nearest to its limit.
+type deflected struct {
+	loads.Combination
+	band      analysis.Band // times the stiffness
+	stiffness float64
+	region    interval
+	peak      analysis.Extreme
+}
+
+func (d *deflected) size() float64 { return math.Abs(d.peak.Value) / d.stiffness }
+
+// limit is the n of length / n for a region, and its authority.
+func (m *member) limit(region interval) (float64, record.Clause) {
+	overhang := m.overhangs(region)
+	switch {
+	case overhang && m.CantileverLimit > 0:
+		return m.CantileverLimit, byDesigner
+	case m.SpanLimit > 0:
+		return m.SpanLimit, byDesigner
+	case m.Code == design.IS800_1984:
+		return is800_1984.SpanDeflection, is800_1984.DeflectionClause
+	}
+	return pick[float64](overhang, is800_2007.CantileverDeflection, is800_2007.SpanDeflection), is800_2007.DeflectionClause
+}
+
+// worstDeflection searches every span and cantilever under every combination.
+func (c *checker) worstDeflection(sol *solution, combinations []loads.Combination, weight float64) *deflected {
+	var found *deflected
+	highest := -1.0
+	for _, in := range combinations {
+		band := sol.envelope(in, weight).Band(analysis.Deflection)
+		for _, region := range c.regions {
+			n, _ := c.limit(region)
+			peak := band.Peak(region.From, region.To)
+			if share := math.Abs(peak.Value) * n / lengthOf(region); share > highest*(1+record.Tolerance) {
+				found, highest = &deflected{in, band, c.Steel.E * c.sec.Iz, region, peak}, share
+			}
+		}
+	}
+	return found
+}
+
+func (c *checker) deflection(s *sheet.Sheet) {
+	factored := c.Code == design.IS800_2007 && slices.ContainsFunc(c.loading.cases, func(of design.Case) bool { return of.Kind == design.Combined })
+	switch {
+	case factored:
+		s.NotChecked("Deflection under the design load, which is factored: give the loads case by case")
+	case len(c.loading.service) == 0:
+		s.NotChecked("Deflection, as the beam has no load to which the limit applies")
+	}
+	if len(c.loading.service) == 0 {
+		if c.SpanLimit > 0 {
+			s.Warn(sheet.NoClause, "The deflection limit is not used, as there is no service load to check it against.")
+		}
+		return
+	}
+	d := c.worstDeflection(c.analysed.solution, c.loading.service, c.analysed.ownWeight)
+	c.deflected = d
+	s = s.Scope()
+	s.Heading("Deflection")
+	material.Modulus(s)
+	c.showLimit(s, d.region)
+	if c.unloaded {
+		s.Unloaded("delta")
+	} else {
+		c.showDeflection(s, d)
+	}
+	s.Check(deflectionCheck.Per(pick(c.Code == design.IS800_1984, is800_1984.DeflectionClause, is800_2007.DeflectionClause)))
+	s.Publish("delta", "delta_lim")
+}
+
+func (c *checker) showLimit(s *sheet.Sheet, region interval) float64 {
+	what := pick(c.overhangs(region), "Length of the cantilever", "Span")
+	if len(c.regions) > 1 && s.Working() {
+		what += " that governs, from " + stretch(region)
+	}
+	s.Given("L", lengthOf(region), unit.MM, what)
+	n, clause := c.limit(region)
+	s.LookUp("n_d", n, unit.None, pick(clause == is800_2007.DeflectionClause, "Limit for a floor or roof not liable to crack", "Limit"), clause)
+	return s.Evaluate(deflectionLimit)
+}
+
+func (c *checker) showDeflection(s *sheet.Sheet, d *deflected) {
+	if s.Under(d.Name); !s.Working() {
+		s.Bind("delta", d.size(), unit.MM)
+		return
+	}
+	if !c.textbook(s, d.Combination, expected{deflectionFormula, "delta", d.size()}) {
+		what := pick(d.peak.Value < 0, "Upward deflection", "Deflection") + " at " + metres(d.peak.X) + ", " + d.Name
+		s.Analysed("delta", d.size(), unit.MM, what+pick(len(c.layers) > 0, ", allowing for curtailment", ""))
+	}
+	s.Bind("delta", d.size(), unit.MM)
+	s.Figure(func() record.Figure { return c.deflectionDiagram(d) })
+}
