@@ -3,6 +3,7 @@ package engine
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/base"
+	"github.com/steelcalc/steelcalc/engine/internal/beam"
 	"github.com/steelcalc/steelcalc/engine/internal/calc"
 	"github.com/steelcalc/steelcalc/engine/internal/column"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
@@ -29,6 +30,8 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 		member.Tie(s, imported.Tie(s, item))
 	case *design.Column:
 		t.passes = column.Check(s, imported.Column(s, item), j.from)
+	case *design.Beam:
+		t.passes = beam.Check(s, item, j.from)
 	case *design.Base:
 		base.Check(s, item, j.from)
 	case *design.Stability:

@@ -54,11 +54,11 @@ func some(block *schema.Block, keys ...string) []schema.Property {
 
 func readBuiltUp(b *read.Block, c *design.Column) {
 	if in := b.Block("lacing"); in != nil {
-		c.Lacing = &design.Lacing{Double: in.Word("kind") == "double", Angle: in.Quantity("angle"), Connection: readFixing(in)}
+		c.Lacing = &design.Lacing{Double: in.Word("kind") == "double", Angle: in.Quantity("angle"), Connection: readFixing(in, readEndLayout)}
 		c.Lacing.Width, c.Lacing.Thickness = readLacingBar(in.Value("bar"))
 	}
 	if in := b.Block("battens"); in != nil {
-		c.Battens = &design.Battens{Spacing: in.Quantity("spacing"), Depth: in.Quantity("depth"), Thickness: in.Quantity("thickness"), Connection: readFixing(in)}
+		c.Battens = &design.Battens{Spacing: in.Quantity("spacing"), Depth: in.Quantity("depth"), Thickness: in.Quantity("thickness"), Connection: readFixing(in, readEndLayout)}
 	}
 	switch {
 	case !hasPair(c.Section):
@@ -85,10 +85,12 @@ func readLacingBar(v read.Value) (width, thickness float64) {
 	return bar.D, bar.Tw
 }
 
-func readFixing(b *read.Block) (c design.Connection) {
-	layout := func(in *read.Block) design.Layout {
-		return design.Layout{Count: in.Count("count"), End: in.Quantity("end"), Offset: in.Quantity("offset"), Sheared: in.Word("edges") == "sheared"}
-	}
+func readEndLayout(in *read.Block) design.Layout {
+	return design.Layout{Count: in.Count("count"), End: in.Quantity("end"), Offset: in.Quantity("offset"), Sheared: in.Word("edges") == "sheared"}
+}
+
+// readFixing reads a connection that has only some of the properties of a layout.
+func readFixing(b *read.Block, layout func(*read.Block) design.Layout) (c design.Connection) {
 	if in := b.Block("bolts"); in != nil {
 		c.Bolts = &design.Bolts{Grade: in.Word("grade"), Threads: design.Threads(in.Choice("threads")), Layout: layout(in)}
 		if size := in.Value("size"); !size.Is("auto") {

@@ -78,6 +78,7 @@ func readColumn(b *read.Block) design.Item {
 		b.Forbid("ends", "is not used, since each axis has its own")
 		b.Forbid("K", "is not used, since each axis has its own")
 	}
+	c.Carries = readCarries(b, false)
 	readBuiltUp(b, c)
 	return c
 }

@@ -12,7 +12,7 @@ var Language = read.Language{
 		withForces(column),
 		base,
 
-		// beam
+		beam,
 
 		// joint
 

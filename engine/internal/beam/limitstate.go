@@ -82,7 +82,7 @@ func (c *checker) sectionStrength(d *side, symbol string) {
 		d.Say(is800_2007.FlangeHolesClause, "The holes do not lower the strength.")
 		return
 	}
-	bending.ShowLeverArm(d.Sheet, d.Section)
+	bending.ShowLeverArm(d.Sheet, d.Bent.Section)
 	d.net = "M_dh"
 	d.Evaluate(is800_2007.LessHoles.With("M_d", symbol))
 }
@@ -182,11 +182,11 @@ func (c *checker) withoutShearArea(s *sheet.Sheet, d *side) {
 	switch {
 	case compressed.Area == 0 || stretched.Area == 0:
 		s.LookUp("M_fd", 0, unit.KNM, "The whole section is taken to carry the shear", sheet.Choice)
-	case bending.EqualFlanges(d.Section):
+	case bending.EqualFlanges(d.Bent.Section):
 		s.Evaluate(is800_2007.WithoutShearArea.With("D", c.shearDepth(s), "M_d", d.gross))
 	default:
 		show(s, "A_f", min(compressed.Area, stretched.Area), unit.MM2, "Area of the smaller flange")
-		bending.ShowLeverArm(s, d.Section)
+		bending.ShowLeverArm(s, d.Bent.Section)
 		s.Evaluate(is800_2007.OnSmallerFlange.With("M_d", d.gross))
 	}
 }
