@@ -32,6 +32,10 @@ for original, name, characters, style in FONTS:
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=subset.parse_unicodes(characters))
     cutter.subset(font)
+    if "MATH" in font:  # so that a subscript sits no lower under f than under A, and a root hugs its fraction
+        constants = font["MATH"].table.MathConstants
+        constants.SubscriptBaselineDropMin.Value = -100
+        constants.RadicalDisplayStyleVerticalGap.Value = 110
     if style:
         names = {1: "Report Sans", 2: style, 4: "Report Sans " + style, 6: "ReportSans-" + style}
         for entry in font["name"].names:

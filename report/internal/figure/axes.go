@@ -72,7 +72,11 @@ func ticks(low, high, intervals float64) []mark {
 	first := math.Ceil(low/step - 1e-9)
 	for i := range int(math.Floor(high/step+1e-9)-first) + 1 {
 		value := (first + float64(i)) * step
-		marks = append(marks, mark{value, strconv.FormatFloat(value, 'f', max(0, -power), 64)})
+		text := "0"
+		if value != 0 {
+			text = strconv.FormatFloat(value, 'f', max(0, -power), 64)
+		}
+		marks = append(marks, mark{value, text})
 	}
 	return marks
 }

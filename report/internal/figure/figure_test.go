@@ -99,7 +99,7 @@ func TestTicksAreRound(t *testing.T) {
 	for _, c := range []struct {
 		low, high, intervals float64
 		want                 string
-	}{{0, 250, 6, "0 50 100 150 200 250"}, {-0.25, 0.3, 6, "-0.2 -0.1 0.0 0.1 0.2 0.3"}, {3, 71, 4, "20 40 60"}, {1, 1, 5, ""}} {
+	}{{0, 250, 6, "0 50 100 150 200 250"}, {-0.25, 0.3, 6, "-0.2 -0.1 0 0.1 0.2 0.3"}, {3, 71, 4, "20 40 60"}, {1, 1, 5, ""}} {
 		var got []string
 		for _, m := range ticks(c.low, c.high, c.intervals) {
 			got = append(got, m.text)

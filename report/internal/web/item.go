@@ -20,8 +20,8 @@ type item struct {
 
 type openingCheck struct {
 	*record.Check
-	Reference, DemandText, CapacityText string
-	Governs                             bool
+	DemandText, CapacityText string
+	Governs                  bool
 }
 
 func newItem(it *record.Item) item {
@@ -29,8 +29,7 @@ func newItem(it *record.Item) item {
 	listed, met := content.OpeningChecks(it)
 	for _, c := range listed {
 		demand, capacity := content.Sides(c)
-		v.Opening = append(v.Opening, openingCheck{c, content.Reference(c.Clause, v.Standard),
-			mathset.Quantity(demand), mathset.Quantity(capacity), c == it.Headline && it.Status != record.Rated})
+		v.Opening = append(v.Opening, openingCheck{c, mathset.Quantity(demand), mathset.Quantity(capacity), c == it.Headline && it.Status != record.Rated})
 	}
 	if met > 0 {
 		v.RulesMet = content.RulesMet(listed, met)
