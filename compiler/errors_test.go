@@ -97,6 +97,7 @@ func TestLimits(t *testing.T) {
 	for want, source := range map[string]string{
 		"the limit is 16 MB":            strings.Repeat(" ", 16<<20+1),
 		"too many items":                lines(100_001, "tie T%d_%d {}"),
+		"this file is too long":         strings.Repeat("a;", 500_001),
 		"too many names":                lines(20_001, "let a%d = %d"),
 		"too many combinations":         lines(501, "combination C%d { dead = %d }"),
 		"too many statements":           "tie T {" + lines(20_001, "load dead = %d kN + %d kN") + "}",

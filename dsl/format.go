@@ -16,7 +16,7 @@ func Format(name, text string) (string, diag.List) {
 	if len(p.faults) > 0 {
 		return text, p.faults
 	}
-	f := formatter{src: p.src, comments: p.comments}
+	f := formatter{parser: p}
 	f.body(statements, 0)
 	f.flushComments(math.MaxInt, 0)
 	return render(f.rows), nil
@@ -31,11 +31,10 @@ type row struct {
 }
 
 type formatter struct {
-	src      *source
-	comments []token // not yet placed
-	rows     []row
-	line     int  // the last line of the source that has been placed
-	parted   bool // an empty line is due before the next row
+	*parser // its comments are those not yet placed
+	rows    []row
+	line    int  // the last line of the source that has been placed
+	parted  bool // an empty line is due before the next row
 }
 
 func (f *formatter) last() *row { return &f.rows[len(f.rows)-1] }
@@ -70,11 +69,23 @@ func (f *formatter) body(statements []*Statement, depth int) {
 			f.last().code += "; "
 			f.last().equals = 0
 		} else {
+			if i > 0 && s.Form == Bare && runsOn(statements[i-1].tokens) {
+				f.last().code += ";"
+			}
 			f.flushComments(line, depth)
 			f.add(row{depth: depth}, line, true)
 		}
 		f.statement(s, depth, f.last().code == "")
 	}
+}
+
+// runsOn reports whether a line end would not end a statement.
+func runsOn(tokens []token) bool {
+	brackets := 0
+	for _, t := range tokens {
+		brackets += nesting(t)
+	}
+	return brackets > 0 || isOperator(tokens[len(tokens)-1])
 }
 
 func (f *formatter) statement(s *Statement, depth int, alone bool) {
@@ -114,7 +125,7 @@ func (f *formatter) head(s *Statement) (string, []token) {
 	if s.Form == Bare {
 		return f.src.raw(s.tokens[0]), s.tokens[1:]
 	}
-	parts, taken := headParts(s.tokens)
+	parts, taken := f.headParts(s.tokens)
 	texts := make([]string, len(parts))
 	for i, t := range parts {
 		texts[i] = f.src.raw(t)
@@ -175,7 +186,7 @@ func (f *formatter) spaceBefore(tokens []token, i int, arithmetic bool) bool {
 		return i < 2 || !splitsDigits(tokens, i-1) || neededComma(tokens, i-1)
 	case t.kind == unitToken:
 		typed := f.src.raw(t)
-		return t.spaced || typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
+		return t.spaced || before.start < before.end && typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
 	case !arithmetic || t.is("^") || before.is("^"):
 		return t.spaced
 	case isOperator(before):

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -96,18 +97,33 @@ func FuzzFormat(f *testing.F) {
 		}
 		f.Add(string(content))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		before, faults := Parse("a.steel", text)
-		if len(faults) > 0 || !utf8.ValidString(text) {
-			return
+	f.Fuzz(checkFormat)
+}
+
+func TestFormatOfRandomSources(t *testing.T) {
+	pieces := []string{"a = ", "let b = ", "check ", "k {", "k N \"t\"", "{", "}", "}", "\n", "\n", "\n\n", ";", " ", " ", "# c\n", ",", "(", ")",
+		"1", "2.5", "m", "kN", "M", "x", "e", "as", "min", "+", "-", "*", "/", "^", "²", "⁻¹", "<", "=", "%", "°", ".", `"t"`}
+	random := rand.New(rand.NewPCG(8, 0))
+	for range 50_000 {
+		text := pieces[random.IntN(5)]
+		for range random.IntN(12) {
+			text += pieces[random.IntN(len(pieces))]
 		}
-		once, _ := Format("a.steel", text)
-		after, faults := Parse("a.steel", once)
-		if len(faults) > 0 || outline(before, meaning) != outline(after, meaning) || !slices.Equal(comments(text), comments(once)) {
-			t.Fatalf("%q became %q: %v", text, once, faults)
-		}
-		if twice, _ := Format("a.steel", once); twice != once {
-			t.Fatalf("%q became %q, and then %q", text, once, twice)
-		}
-	})
+		checkFormat(t, text)
+	}
+}
+
+func checkFormat(t *testing.T, text string) {
+	before, faults := Parse("a.steel", text)
+	if len(faults) > 0 || !utf8.ValidString(text) {
+		return
+	}
+	once, _ := Format("a.steel", text)
+	after, faults := Parse("a.steel", once)
+	if len(faults) > 0 || outline(before, meaning) != outline(after, meaning) || !slices.Equal(comments(text), comments(once)) {
+		t.Fatalf("%q became %q: %v", text, once, faults)
+	}
+	if twice, _ := Format("a.steel", once); twice != once {
+		t.Fatalf("%q became %q, and then %q", text, once, twice)
+	}
 }

@@ -19,9 +19,9 @@ type head struct {
 }
 
 // headParts gives the first parts of a statement, up to its sign, and how many tokens they take.
-// A key or a name is one part even if it holds digits and hyphens, as L0-L1 does.
-func headParts(tokens []token) (parts []token, taken int) {
-	parts = make([]token, 0, longestHead)
+// A key or a name is one part even if it holds digits and hyphens, as L0-L1 does. The parts last until the next call.
+func (p *parser) headParts(tokens []token) (parts []token, taken int) {
+	parts = p.parts[:0]
 	for taken < len(tokens) && len(parts) < longestHead {
 		t := tokens[taken]
 		taken++
@@ -95,7 +95,7 @@ func (p *parser) read(s *Statement, tokens []token) (err error) {
 		}
 		return p.src.fault("a statement starts with a word, not with "+describe(p.src, first), hint, first)
 	}
-	parts, taken := headParts(tokens)
+	parts, taken := p.headParts(tokens)
 	h := p.match(parts)
 	if !h.matched {
 		return p.readBare(s, parts, tokens)

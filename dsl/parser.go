@@ -2,6 +2,7 @@ package dsl
 
 import (
 	"fmt"
+	"iter"
 
 	"github.com/steelcalc/steelcalc/dsl/diag"
 )
@@ -9,6 +10,8 @@ import (
 // Limits on one file.
 const (
 	maxBlockDepth = 8
+	maxStatements = 500_000
+	maxTokens     = 4_000_000
 	maxFaults     = 200
 )
 
@@ -30,22 +33,45 @@ type parser struct {
 	faults   diag.List
 	stopped  bool
 	heads    map[headShape]head
+	parts    [longestHead]token
 }
 
 func newParser(name, text string) *parser {
 	p := &parser{src: &source{name: name, text: text}, heads: map[headShape]head{}}
-	p.tokens = make([]token, 0, min(len(text)/3, 1<<20)+1)
-	s := newScanner(text)
-	for t, ok := s.next(); ok; t, ok = s.next() {
-		repeated := t.kind == newlineToken && (len(p.tokens) == 0 || p.tokens[len(p.tokens)-1].kind == newlineToken)
+	tokens, statements := 0, 0
+	for t := range significant(text) { // counted first, so that too large a source takes no memory
+		if tokens++; t.kind == newlineToken || t.is(";") || t.is("{") {
+			statements++
+		}
+		if tokens > maxTokens || statements > maxStatements {
+			p.report(p.src.fault(fmt.Sprintf("this file is too long: the limit is %d statements, and %d words, numbers and signs", maxStatements, maxTokens),
+				"split it, or use a schedule", t))
+			return p
+		}
+	}
+	p.tokens = make([]token, 0, tokens)
+	for t := range significant(text) {
 		if t.kind == commentToken {
 			p.comments = append(p.comments, t)
-		} else if !repeated {
+		} else if t.kind != newlineToken || len(p.tokens) > 0 && p.tokens[len(p.tokens)-1].kind != newlineToken {
 			p.tokens = append(p.tokens, t)
 			p.unclosed += bracing(t)
 		}
 	}
 	return p
+}
+
+// significant gives the tokens of a text without its empty lines.
+func significant(text string) iter.Seq[token] {
+	return func(yield func(token) bool) {
+		s, previous := newScanner(text), newlineToken
+		for t, ok := s.next(); ok; t, ok = s.next() {
+			if (t.kind != newlineToken || previous != newlineToken) && !yield(t) {
+				return
+			}
+			previous = t.kind
+		}
+	}
 }
 
 // bracing is what a token adds to the depth of blocks.
@@ -175,7 +201,7 @@ func (p *parser) goesOn(last token, brackets int) bool {
 	if !last.is(",") && !isOperator(last) && brackets <= 0 {
 		return false
 	}
-	parts, _ := headParts(next)
+	parts, _ := p.headParts(next)
 	isNote := len(next) > 1 && next[0].text == "note" && next[1].kind == textToken
 	return !p.match(parts).matched && !isNote
 }

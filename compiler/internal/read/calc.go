@@ -1,6 +1,7 @@
 package read
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/compiler/schema"
@@ -40,6 +41,8 @@ func (j *job) declareCalc(it *item) {
 		switch key := schema.Fold(s.Key.Text); {
 		case key == "let":
 			j.declareLet(it.scope, s)
+		case len(it.scope.lines) >= maxNames:
+			j.giveUp(s.Key.Span, fmt.Sprintf("this calc has too many lines: the limit is %d", maxNames))
 		case key == "check" || key == "note":
 			it.scope.add(s)
 		case s.Form == dsl.Assignment && !s.Broken && !s.Name.Given() && it.kind.Schema.Find(key) == nil:

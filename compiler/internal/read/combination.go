@@ -49,8 +49,8 @@ func (j *job) declareCombination(s *dsl.Statement) {
 	case len(c.statements) < maxCombinations:
 		c.statements = append(c.statements, s)
 		return
-	case !c.broken:
-		j.fail(s.Name.Span, fmt.Sprintf("too many combinations: the limit is %d", maxCombinations), "")
+	default:
+		j.giveUp(s.Name.Span, fmt.Sprintf("too many combinations: the limit is %d", maxCombinations))
 	}
 	c.broken = true
 }

@@ -120,7 +120,9 @@ func (j *job) includeFile(name string, at diag.Span) {
 	}
 	f.included[name], f.chain = true, append(f.chain, name)
 	for _, s := range statements {
-		j.declare(s)
+		if !j.exhausted() {
+			j.declare(s)
+		}
 	}
 	f.chain = f.chain[:len(f.chain)-1]
 }

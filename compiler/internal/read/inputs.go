@@ -32,6 +32,16 @@ func (b *Block) appendInputs(inputs []design.Input, prefix string) []design.Inpu
 	return inputs
 }
 
+func (b *Block) countLines() int {
+	n := len(b.lines)
+	for _, l := range b.lines {
+		if l.Body != nil {
+			n += l.Body.countLines() - 1
+		}
+	}
+	return n
+}
+
 func (l *Line) key() string {
 	if l.property.Qualifier == schema.NoQualifier {
 		return l.property.Key

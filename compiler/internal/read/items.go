@@ -66,10 +66,7 @@ func (j *job) declareItem(p *part, kind *Kind, s *dsl.Statement) {
 		return
 	}
 	if len(j.items) == maxItems {
-		if !j.incomplete {
-			j.fail(s.Name.Span, fmt.Sprintf("too many items: the limit is %d", maxItems), "")
-		}
-		j.incomplete, j.project.broken = true, true
+		j.giveUp(s.Name.Span, fmt.Sprintf("too many items: the limit is %d", maxItems))
 		return
 	}
 	it := &item{kind: kind, statement: s}
@@ -104,7 +101,7 @@ func (b *Block) Need(name string, at diag.Span) design.Item {
 func (j *job) compile(it *item, at diag.Span) design.Item {
 	sound := j.resolve(&it.reading, it.statement.Name.Text, at, func() {
 		before := j.failures
-		if j.bindItem(it, at); it.block == nil || len(j.items) == maxItems && j.incomplete {
+		if j.bindItem(it, at); it.block == nil {
 			j.failures++
 			return
 		}
@@ -153,7 +150,7 @@ func (j *job) readCommon(b *Block, kind *Kind) {
 }
 
 func (j *job) itemInputs(b *Block, kind *Kind) []design.Input {
-	inputs := b.appendInputs(make([]design.Input, 0, 2*len(b.lines)+4), "")
+	inputs := b.appendInputs(make([]design.Input, 0, b.countLines()+1), "")
 	if kind.NoSteel || b.Has("steel") {
 		return inputs
 	}

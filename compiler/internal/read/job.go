@@ -28,6 +28,7 @@ const (
 	maxNames        = 20_000
 	maxCombinations = 500
 	maxLines        = 20_000 // in one block
+	maxInherited    = 2_000_000
 	maxNameLength   = 80
 	maxTextLength   = 10_000
 	maxFaults       = 200
@@ -69,19 +70,21 @@ type job struct {
 	failures int
 	// incomplete is set when a file could not be read, after which an unknown name is no news.
 	incomplete bool
+	givenUp    bool            // the job is past a limit, and no more items are read
 	excused    map[string]bool // names whose definitions are too wrong to declare
 
-	parts    []*part
-	current  *part // the directive being read
-	items    map[string]*item
-	lets     *scope
-	trail    []string // what is being resolved, outermost first
-	project  project
-	steels   map[string]*namedSteel
-	sections sections
-	combos   combinations
-	defaults map[*schema.Property][]dsl.Value
-	states   map[reflect.Type]any
+	parts     []*part
+	current   *part // the directive being read
+	items     map[string]*item
+	lets      *scope
+	inherited int      // the statements that like has copied
+	trail     []string // what is being resolved, outermost first
+	project   project
+	steels    map[string]*namedSteel
+	sections  sections
+	combos    combinations
+	defaults  map[*schema.Property][]dsl.Value
+	states    map[reflect.Type]any
 }
 
 // part is a top-level statement that gives entries of the report.
@@ -127,6 +130,9 @@ func (j *job) readEntries() {
 			j.design.Entries = append(j.design.Entries, p.entry)
 		}
 		for _, it := range p.items {
+			if j.exhausted() {
+				return
+			}
 			if made := j.compile(it, it.statement.Name.Span); made != nil {
 				j.design.Entries = append(j.design.Entries, design.Entry{Item: made})
 			}
@@ -153,7 +159,14 @@ func (j *job) report(err error) {
 	j.faults = append(j.faults, d)
 }
 
-func (j *job) exhausted() bool { return len(j.faults) > maxFaults }
+// giveUp reports that the job is past a limit.
+func (j *job) giveUp(at diag.Span, message string) {
+	j.fail(at, message, "")
+	j.givenUp = true
+}
+
+// exhausted reports whether further errors will not be shown.
+func (j *job) exhausted() bool { return j.givenUp || len(j.faults) > maxFaults }
 
 // unknown reports a name that nothing defines. known is called only if the error will be shown.
 func (j *job) unknown(at diag.Span, what, name string, known func() []string, otherwise string) {

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/steelcalc/steelcalc/compiler/schema"
@@ -59,6 +60,11 @@ func (j *job) model(it *item) (model *item, sound bool) {
 // inherit adds the lines of another block that this one has a property for, and does not itself set.
 func (b *Block) inherit(model *Block) {
 	b.garbled = b.garbled || model.garbled
+	if b.job.inherited += len(model.lines); b.job.inherited > maxInherited {
+		b.garbled = true
+		b.job.giveUp(b.Span, fmt.Sprintf("like copies too much: the limit is %d statements in a job", maxInherited))
+		return
+	}
 	own := b.lines
 	for _, from := range model.lines {
 		p := b.spec.Find(from.property.Key)

@@ -53,11 +53,7 @@ func (j *job) declareLet(in *scope, s *dsl.Statement) {
 	case in.symbols[name.Text] != nil:
 		j.twice("the name "+name.Text, name, in.symbols[name.Text].statement.Name)
 	case len(in.lines) >= maxNames:
-		if !j.incomplete {
-			j.fail(name.Span, fmt.Sprintf("too many names: the limit is %d in one place", maxNames), "")
-		}
-		j.failures++
-		j.incomplete = true
+		j.giveUp(name.Span, fmt.Sprintf("too many names: the limit is %d in one place", maxNames))
 	case j.fits(name, maxNameLength):
 		in.symbols[name.Text] = in.add(s)
 	}
