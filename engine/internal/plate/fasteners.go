@@ -51,6 +51,14 @@ func (g Group) Show(s *sheet.Sheet) {
 	g.showOffset(s)
 }
 
+// ShowFurther puts on the sheet the count and layout of a further group, all of it the program's choice.
+func (g Group) ShowFurther(s *sheet.Sheet) {
+	s.Choose("n", float64(g.Count), unit.None, "Number of "+g.Noun()+"s")
+	s.Choose("e", g.Grid.End, unit.MM, "End distance")
+	s.Choose("p", g.Grid.Pitch, unit.MM, "Pitch")
+	s.LookUp("g_1", g.Grid.Offset, unit.MM, "Line from the "+g.origin(), handbookClause)
+}
+
 func (g Group) showOffset(s *sheet.Sheet) {
 	label := "First line from the " + g.origin()
 	switch offset, _ := g.handbook(g.Grid.Lines); {

@@ -17,6 +17,7 @@ type End struct {
 	// Groups is how many like groups share the count: 2 where two faces each have fasteners of their own.
 	Groups      int
 	Compression bool // the plates may be in compression
+	Blame string // the property at fault if the holes do not fit, where that is not one of the layout's
 }
 
 // Group is the fasteners of one end, counted and placed.
@@ -185,4 +186,18 @@ func (g Group) Reversed() Group {
 // Symmetric reports whether both plates see the same pattern.
 func (g Group) Symmetric() bool {
 	return g.Grid.Count > 0 && g.Rows == nil && g.Grid.Stagger == 0 && g.Grid.Count%g.Grid.Lines == 0
+}
+
+// LeastInLine is how many fasteners are sure to stand one behind another, before any choice is made.
+func (e End) LeastInLine() int {
+	if e.Open() {
+		return 2
+	}
+	var along []float64
+	for _, h := range e.Layout.Holes {
+		if h.Across > 0 {
+			along = append(along, h.Along)
+		}
+	}
+	return max(len(distinct(along)), (e.Layout.Count+e.row()-1)/e.row())
 }

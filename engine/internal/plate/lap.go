@@ -17,6 +17,7 @@ type Lap struct {
 	Welds    *design.Welds
 	Parts    connection.Parts
 	Centroid float64 // from the heel, if the side welds are to be balanced about it; 0 for a symmetric part
+	Closed   bool    // it is a tube, which cannot lift between its welds
 }
 
 // Welded is a lap with its welds sized. Lengths are effective lengths, on one piece.

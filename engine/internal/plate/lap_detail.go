@@ -47,6 +47,9 @@ type Placing struct {
 func (w Welded) Detail(s *sheet.Sheet, fillet connection.Fillet) Placing {
 	s = s.Scope()
 	fillet.Detail(s)
+	if w.Closed && w.Welds.NoSides {
+		return Placing{}
+	}
 	w.detailSides(s, fillet)
 	placing := w.detailOpenings(s, fillet)
 	needed := connection.RoundUp(max(fillet.LeastLap(s), placing.Overlap))
@@ -85,7 +88,7 @@ func (w Welded) detailSides(s *sheet.Sheet, fillet connection.Fillet) {
 		shorter = "L_toe"
 	}
 	s.Check(longSides.With("L", shorter, "b_w", spacing).Per(fillet.Per(is800_2007.WeldLapClause)))
-	if s.Item().Code == design.IS800_1984 && w.Plugs.Count == 0 {
+	if s.Item().Code == design.IS800_1984 && w.Plugs.Count == 0 && !w.Closed {
 		s.Check(is800_1984.WidestSideWelds.With("b_w", spacing).Remedy("Add a weld across the end (ends = 1), or a slot or a plug."))
 	}
 }

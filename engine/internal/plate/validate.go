@@ -1,6 +1,7 @@
 package plate
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -90,7 +91,7 @@ func (g Group) misplaced(h holes.Hole) (fault, key string) {
 		return "overlaps the next along the seam", "gauge"
 	case across <= radius || across >= width-radius:
 		return "lies outside the plate, or breaks through its edge", key
-	case g.ribClearance(across, width, func(r Rib) float64 { return 0 }) < radius:
+	case g.ribClearance(across, width, func(Rib) float64 { return 0 }) < radius:
 		return "cuts into the part that stands out from the plate", key
 	}
 	return "", ""
@@ -116,5 +117,5 @@ func (g Group) refuseHole(s *sheet.Sheet, i int, key, fault string) {
 	if len(g.Layout.Holes) > 0 {
 		s.RefuseAt(g.Layout.Holes[i].Span, "this "+unit.MM.Format(g.Hole)+" hole "+fault, hint)
 	}
-	s.Refuse(g.Key+"."+key, "a "+unit.MM.Format(g.Hole)+" hole "+fault, hint)
+	s.Refuse(cmp.Or(g.Blame, g.Key+"."+key), "a "+unit.MM.Format(g.Hole)+" hole "+fault, hint)
 }
