@@ -10,6 +10,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/imported"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/joint"
 	"github.com/steelcalc/steelcalc/engine/internal/member"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/internal/stability"
@@ -32,6 +33,10 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 		t.passes = column.Check(s, imported.Column(s, item), j.from)
 	case *design.Beam:
 		t.passes = beam.Check(s, item, j.from)
+	case *design.Strut:
+		member.Strut(s, imported.Strut(s, item))
+	case *design.Joint:
+		joint.Check(s, item)
 	case *design.Base:
 		base.Check(s, item, j.from)
 	case *design.Stability:

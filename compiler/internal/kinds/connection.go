@@ -24,22 +24,42 @@ func readConnection(b *read.Block) design.Connection {
 }
 
 var bolts = &schema.Block{Key: "bolts", Help: "A group of bolts.", Properties: slices.Concat([]schema.Property{
-	{Key: "size", Aliases: []string{"diameter"}, Label: "Bolt size", Type: schema.Phrase, Required: true, Example: "M20", Help: "The nominal diameter."},
+	{Key: "size", Aliases: []string{"diameter"}, Label: "Bolt size", Type: schema.Phrase, Words: auto, Default: "auto", Example: "M20",
+		Help: "The nominal diameter. auto takes the usual size for the thickness, or the largest that fits."},
 	{Key: "grade", Label: "Bolt grade", Type: schema.Word, Default: "4.6", Help: "The property class.",
 		Words: []string{"3.6", "4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "9.8", "10.9", "12.9"}},
 	{Key: "threads", Label: "Threads in the shear planes", Type: schema.Word, Words: []string{"included", "excluded", "one_plane"}, Default: "included",
-		Help: "Which shear planes pass through the threads."},
+		Help: "Which shear planes pass through the threads, under IS 800:2007."},
+	{Key: "kind", Label: "Kind of bolt", Type: schema.Word, Words: []string{"bearing", "friction"}, Default: "bearing",
+		Help: "Whether the bolts bear on their holes, or are tensioned to grip by friction (IS 800:2007)."},
+	{Key: "slip", Label: "Slip factor", Example: "0.33", Help: "The coefficient of friction between the plies, which friction-grip bolts need; at most 0.55."},
+	{Key: "slip_at", Label: "No slip up to", Type: schema.Word, Words: []string{"ultimate", "service"}, Default: "ultimate",
+		Help: "The load under which friction-grip bolts must not slip. Beyond the service load they are checked in bearing."},
 }, layoutProperties)}
 
 func readBolts(b *read.Block) *design.Bolts {
 	if b == nil {
 		return nil
 	}
-	return &design.Bolts{Diameter: readBoltSize(b.Value("size")), Grade: b.Word("grade"), Threads: design.Threads(b.Choice("threads")), Layout: readLayout(b)}
+	bolts := &design.Bolts{Diameter: readBoltSize(b.Value("size")), Grade: b.Word("grade"), Friction: b.Has("kind") && b.Word("kind") == "friction"}
+	if b.Common().Code == design.IS800_2007 || b.Has("threads") {
+		bolts.Threads = design.Threads(b.Choice("threads"))
+	}
+	if bolts.Friction {
+		bolts.Slip, bolts.SlipAtService = b.Quantity("slip"), b.Word("slip_at") == "service"
+	} else {
+		b.Forbid("slip", "applies only to bolts of kind = friction")
+		b.Forbid("slip_at", "applies only to bolts of kind = friction")
+	}
+	bolts.Layout = readLayout(b)
+	return bolts
 }
 
 // readBoltSize reads M20, or a length.
 func readBoltSize(v read.Value) float64 {
+	if v.Is("auto") {
+		return 0
+	}
 	if digits, metric := strings.CutPrefix(strings.ToUpper(v.String()), "M"); metric {
 		if d, err := strconv.ParseUint(strings.TrimLeft(digits, " -"), 10, 8); err == nil && d > 0 {
 			v.Show("M" + strconv.FormatUint(d, 10))
@@ -66,7 +86,7 @@ func readRivets(b *read.Block) *design.Rivets {
 
 var layoutProperties = []schema.Property{
 	{Key: "count", Label: "Number of fasteners", Type: schema.Count, Words: auto, Default: "auto", Help: "All the fasteners at one end. auto rounds up to whole rows."},
-	{Key: "lines", Label: "Lines of fasteners", Type: schema.Count, Help: "The lines parallel to the force; 1 if left out."},
+	{Key: "lines", Label: "Lines of fasteners", Type: schema.Count, Help: "The lines parallel to the force: 1 if left out, or 2 in a flange. In a diamond, the most abreast."},
 	{Key: "pitch", Label: "Pitch", Unit: unit.MM, Words: auto, Example: "60 mm", Help: "The spacing along a line; auto if left out."},
 	{Key: "gauge", Label: "Gauge", Unit: unit.MM, Words: auto, Example: "60 mm", Help: "The spacing between lines; auto if left out."},
 	{Key: "stagger", Label: "Stagger", Unit: unit.MM, Range: schema.NotNegative, Example: "30 mm", Help: "The shift of every second line."},
@@ -75,9 +95,9 @@ var layoutProperties = []schema.Property{
 		Help: "From the heel or edge to the first line. The default is the handbook's gauge, or centred."},
 	{Key: "pattern", Label: "Pattern", Type: schema.Word, Words: []string{"chain", "diamond"}, Help: "In a diamond the rows hold 1, 2, 3 and more fasteners, and pitch is their spacing."},
 	{Key: "edges", Label: "Edges", Type: schema.Word, Words: []string{"rolled", "sheared"}, Default: "rolled", Help: "Sheared or hand flame-cut edges need more distance."},
-	{Key: "hole", Label: "Hole (along, across)", Unit: unit.MM, List: true, Repeats: true, Example: "40 mm, 55 mm",
+	{Key: "hole", Label: "Hole (along, across)", Unit: unit.MM, Range: schema.AnySign, List: true, Repeats: true, Example: "40 mm, 55 mm",
 		Rivals: []string{"count", "lines", "pitch", "gauge", "stagger", "end", "offset", "pattern"},
-		Help:   "One fastener: its distance from the member's end, and from its heel or edge."},
+		Help:   "One fastener: its distance from the member's end, and from its heel or edge. A negative second distance is a hole in an angle's outstanding leg."},
 }
 
 func readLayout(b *read.Block) design.Layout {

@@ -14,7 +14,7 @@ var Language = read.Language{
 
 		beam,
 
-		// joint
+		joint,
 
 		stability,
 

@@ -46,7 +46,12 @@ var memberProperties = slices.Concat([]schema.Property{
 	{Key: "threaded", Label: "Threaded", Type: schema.YesNo, Default: "no", Help: "Whether a rod has threaded ends."},
 	{Key: "reversal", Label: "Reversal of stress", Type: schema.Word, Words: []string{"none", "wind", "other"}, Default: "none",
 		Help: "What may put it in compression, which sets the limit on slenderness: 400, 350 or 180. With wind, the tie is not relied on when wind or earthquake reverses it."},
-}, connectionProperties)
+	{Key: "lug", Type: schema.Nested, Block: lug, Example: "section = ISA 90x60x8", Help: "Lug angles that pick up the outstanding leg of an angle, or the flanges of a channel."},
+}, endProperties)
+
+var lug = &schema.Block{Key: "lug", Help: "A lug angle, with its long leg on the gusset. It takes the member's bolts or rivets.", Properties: []schema.Property{
+	{Key: "section", Label: "Lug angle", Type: schema.Section, Required: true, Example: "ISA 90x60x8", Help: "The angle."},
+}}
 
 var axialLoad = schema.Property{Key: "load", Label: "Load", Unit: unit.KN, Range: schema.AnySign, Qualifier: schema.LoadCase,
 	Repeats: true, Load: true, Words: []string{"full"},
@@ -65,10 +70,13 @@ func readMember(b *read.Block) design.Member {
 		b.Forbid("tacked", "applies only to a pair")
 	}
 	m.Threaded = b.Has("threaded") && b.Yes("threaded")
-	if b.Has("reversal") || b.Has("length") {
+	if b.Common().Kind != "strut" && (b.Has("reversal") || b.Has("length")) {
 		m.Reversal = design.Reversal(b.Choice("reversal"))
 	}
-	m.Connection = readConnection(b)
+	m.Connection = readEnd(b, false)
+	if lug := b.Block("lug"); lug != nil {
+		m.Lug = lug.Value("section").Piece()
+	}
 	return m
 }
 

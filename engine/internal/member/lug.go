@@ -42,9 +42,9 @@ var (
 // on the gusset and its short leg against the member.
 type lugged struct {
 	*bar
-	shares                 lugShares
-	each                   int // lugs on one piece
-	clause                 record.Clause
+	shares                   lugShares
+	each                     int // lugs on one piece
+	clause                   record.Clause
 	main, toGusset, toMember plate.Group
 }
 
@@ -85,7 +85,6 @@ func (b *bar) lugged(s *sheet.Sheet, end plate.End, force plate.Force, loaded bo
 		holds = func(trial *sheet.Sheet, g plate.Group) { l.mainBlock(trial, g, part(share(trial, g), "F_m")) }
 	}
 	l.main = end.Choose(s, func(trial *sheet.Sheet, g plate.Group) plate.Force {
-		trial.Unloaded("T") // only the force is wanted here
 		return part(share(trial, g), "F_m")
 	}, holds)
 	l.main.Show(s)

@@ -23,17 +23,22 @@ func Tie(s *sheet.Sheet, t *design.Tie) {
 	lightest.Check(s, t.Section, newDuty(s, &t.Member, t.Loads, nil).check)
 }
 
-// Strut checks a member meant for compression.
+// Strut checks a member meant for compression. If its loads only ever pull, it is checked as a tie.
 func Strut(s *sheet.Sheet, m *design.Strut) {
-	lightest.Check(s, m.Section, newDuty(s, &m.Member, loads.Scaled(m.Loads, -1), &m.Buckling).check)
+	d := newDuty(s, &m.Member, loads.Scaled(m.Loads, -1), &m.Buckling)
+	if !d.compressed && len(d.tension) > 0 {
+		d.buckling, d.lengthOut = nil, m.LengthOut
+	}
+	lightest.Check(s, m.Section, d.check)
 }
 
 // duty is what is asked of a member, whatever its section.
 type duty struct {
 	*design.Member
-	old      bool             // it is to IS 800:1984
-	buckling *design.Buckling // nil for a tie
-	pull     []design.Load    // tension is positive
+	old       bool             // it is to IS 800:1984
+	buckling  *design.Buckling // nil for a tie
+	lengthOut float64          // between a tie's restraints out of plane; 0 if it is the length
+	pull      []design.Load    // tension is positive
 
 	combinations []loads.Combination
 	relied       []loads.Combination // those in which the member is relied on

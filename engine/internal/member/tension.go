@@ -19,6 +19,7 @@ var (
 	withinNet = sheet.Strength("tension.net", "T <= P_t", "Tension", is800_1984.TensionClause)
 
 	slendernessRatio = sheet.Define("SR", "L / r_min", unit.None, "Slenderness", sheet.NoClause)
+	worseRatio       = sheet.Define("SR", "max(L / r_min, L_o / r_o)", unit.None, "Slenderness", sheet.NoClause)
 	stiffEnough      = sheet.Limit("tension.slenderness", "SR <= SR_max", "Slenderness", is800_2007.TieSlendernessClause)
 )
 
@@ -153,7 +154,13 @@ func (b *bar) slenderness(s *sheet.Sheet) {
 	} else {
 		profile.Show(s, b.whole, "r_min")
 	}
-	s.Evaluate(slendernessRatio)
+	if b.lengthOut > b.Length {
+		s.Given("L_o", b.lengthOut, unit.MM, "Length between restraints, out of plane")
+		s.Given("r_o", b.radiusOut(), unit.MM, "Radius of gyration for that length")
+		s.Evaluate(worseRatio)
+	} else {
+		s.Evaluate(slendernessRatio)
+	}
 	s.PublishAs("slenderness", "SR")
 	row := slendernessLimits[b.Reversal]
 	s.LookUp("SR_max", row.limit, unit.None, row.of, b.slendernessClause())
@@ -161,6 +168,15 @@ func (b *bar) slenderness(s *sheet.Sheet) {
 	if tacked && !s.Hasty() {
 		b.tack(s)
 	}
+}
+
+// radiusOut is the radius of gyration of a tacked pair out of the gusset's plane, and otherwise the
+// lesser of those about the two square axes.
+func (b *bar) radiusOut() float64 {
+	if b.pair && !b.Untacked {
+		return b.whole.Ry
+	}
+	return min(b.piece.Rz, b.piece.Ry)
 }
 
 func (b *bar) tack(s *sheet.Sheet) {

@@ -16,8 +16,8 @@ type End struct {
 	Packing float64
 	// Groups is how many like groups share the count: 2 where two faces each have fasteners of their own.
 	Groups      int
-	Compression bool // the plates may be in compression
-	Blame string // the property at fault if the holes do not fit, where that is not one of the layout's
+	Compression bool   // the plates may be in compression
+	Blame       string // the property at fault if the holes do not fit, where that is not one of the layout's
 }
 
 // Group is the fasteners of one end, counted and placed.

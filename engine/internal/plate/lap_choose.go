@@ -144,12 +144,7 @@ func (w Welded) lengthened(s *sheet.Sheet, force func(*sheet.Sheet, Welded) Forc
 // admit refuses welds that cannot be laid on a lap.
 func (l Lap) admit(s *sheet.Sheet) {
 	w := l.Welds
-	switch {
-	case w.Groove.Shape != "":
-		s.Refuse("welds.groove", "groove is for a butt weld, and these are fillets", "remove it, or use a joint of kind = butt")
-	case w.Length > 0:
-		s.Refuse("welds.length", "length is that of a butt weld, and these are fillets", "give side for the length of a side weld")
-	case w.NoSides && w.Ends == 0 && w.Slots == nil && w.Plugs == nil:
+	if w.NoSides && w.Ends == 0 && w.Slots == nil && w.Plugs == nil {
 		s.Refuse("welds.side", "with side = none there is no weld at all", "give ends = 1 or 2, or a side weld")
 	}
 	type run struct {

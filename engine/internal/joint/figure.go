@@ -1,0 +1,261 @@
+package joint
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/plate"
+	"github.com/steelcalc/steelcalc/engine/internal/sheet"
+	"github.com/steelcalc/steelcalc/engine/record"
+	"github.com/steelcalc/steelcalc/engine/unit"
+)
+
+// In every view the first plate has its end at x = 0 and runs to the right; the second comes from the left.
+
+// span is how far the plates are drawn.
+type span struct{ left, right, overlap float64 }
+
+func (j splice) span(overlap float64) span {
+	beyond := max(0.3*min(j.width, 300), 0.2*overlap, 3*j.thicker())
+	if j.Form == design.Lap {
+		return span{-beyond, overlap + beyond, overlap}
+	}
+	return span{-overlap - beyond, overlap + beyond, overlap}
+}
+
+// outlines draws the plates in plan, between two places across, with what lies on top drawn last.
+func (j splice) outlines(sp span, low, high float64) []record.Shape {
+	pull := func(x, direction float64) record.Shape {
+		return record.Arrow{At: record.Point{X: x, Y: (low + high) / 2}, Direction: record.Point{X: direction}, Pulls: true, Text: "$T$"}
+	}
+	shapes := []record.Shape{pull(sp.left, -1), pull(sp.right, 1)}
+	switch j.Form {
+	case design.Lap:
+		return append(shapes, plate.Box(sp.left, low, sp.overlap, high, record.Behind), plate.Box(0, low, sp.right, high, record.Steel),
+			plate.Stroke(sp.overlap, low, sp.overlap, high, record.Hidden))
+	case design.Butt:
+		return append(shapes, plate.Box(sp.left, low, 0, high, record.Steel), plate.Box(0, low, sp.right, high, record.Steel))
+	default:
+		return append(shapes, plate.Box(sp.left, low, sp.right, high, record.Behind), plate.Box(-sp.overlap, low, sp.overlap, high, record.Steel),
+			plate.Stroke(0, low, 0, high, record.Hidden))
+	}
+}
+
+// layers draws the plies in section, and gives the lowest and the highest face.
+func (j splice) layers(sp span) (shapes []record.Shape, low, high float64) {
+	first, second, thick := j.plates[0], j.plates[1], j.thicker()
+	gauge := func(x, from, to float64, side record.Side) record.Shape {
+		return record.Dimension{From: record.Point{X: x, Y: from}, To: record.Point{X: x, Y: to}, Side: side}
+	}
+	if j.Form == design.Lap {
+		return []record.Shape{plate.Box(sp.left, -second, sp.overlap, 0, record.Steel), plate.Box(0, 0, sp.right, first, record.Steel),
+			gauge(sp.left, -second, 0, record.Left), gauge(sp.right, 0, first, record.Right)}, -second, first
+	}
+	shapes = []record.Shape{plate.Box(sp.left, 0, 0, second, record.Steel), plate.Box(0, 0, sp.right, first, record.Steel),
+		gauge(sp.left, 0, second, record.Left), gauge(sp.right, 0, first, record.Right)}
+	if j.covers() == 0 {
+		return shapes, 0, thick
+	}
+	high = thick + j.cover
+	shapes = append(shapes, plate.Box(-sp.overlap, thick, sp.overlap, high, record.Steel))
+	if j.covers() == 2 {
+		low = -j.cover
+		shapes = append(shapes, plate.Box(-sp.overlap, low, sp.overlap, 0, record.Steel))
+	}
+	if first < second {
+		shapes = append(shapes, plate.Box(0, first, sp.overlap, thick, record.Behind))
+	} else if second < first {
+		shapes = append(shapes, plate.Box(-sp.overlap, second, 0, thick, record.Behind))
+	}
+	return shapes, low, high
+}
+
+func (j splice) sectionCaption() string {
+	caption := "Section"
+	if j.covers() > 0 {
+		caption += "; " + j.coverPly().lower() + " " + unit.MM.Format(j.cover) + " thick"
+		if packing := j.thicker() - j.thinner(); packing > 0 {
+			caption += ", packing " + unit.MM.Format(packing)
+		}
+	}
+	return caption
+}
+
+func opening(s *sheet.Sheet, caption string, shapes []record.Shape) {
+	s.OpeningFigure(func() record.Figure { return record.Figure{Caption: caption, Width: record.Wide, Shapes: shapes} })
+}
+
+func (j splice) drawFastened(s *sheet.Sheet, g plate.Group, torn []tearing) {
+	if !s.Working() {
+		return
+	}
+	sp := j.span(g.Overlap())
+	weakest := slices.MinFunc(torn, func(a, b tearing) int { return cmp.Compare(s.Value("P_t"+a.suffix), s.Value("P_t"+b.suffix)) })
+	marks := slices.Concat(plate.TornBlock(weakest.block), g.TornPath(weakest.net.Path))
+	if weakest.reversed {
+		marks = moved(marks, func(p record.Point) record.Point { return record.Point{X: g.Overlap() - p.X, Y: p.Y} })
+	}
+	drilled := g.Holes()
+	if j.covers() > 0 {
+		drilled = append(drilled, mirrored(drilled)...)
+	}
+	caption := fmt.Sprintf("Plan; %s holes for %s. The weakest path is in the %s", unit.MM.Format(g.Hole), g.Describe(0), weakest.lower())
+	if j.Seam {
+		shift := func(by float64) []record.Shape {
+			return moved(drilled, func(p record.Point) record.Point { return record.Point{X: p.X, Y: p.Y + by} })
+		}
+		along, _ := g.Places()
+		opening(s, caption, slices.Concat(j.outlines(sp, 0, 2*j.width), marks, drilled, shift(j.width),
+			plate.Chain(slices.Concat([]float64{0}, along, []float64{sp.overlap}), 0, record.Below),
+			plate.Chain([]float64{j.width / 2, 1.5 * j.width}, sp.left, record.Left)))
+	} else {
+		opening(s, caption, slices.Concat(j.outlines(sp, 0, j.width), marks, drilled, g.Dimensions(sp.left), j.overall(sp, 1)))
+	}
+	opening(s, j.sectionCaption(), j.fastenedSection(g, sp))
+}
+
+// overall gives the length of the covers and, on a tier, the width of the plates.
+func (j splice) overall(sp span, tier int) []record.Shape {
+	shapes := []record.Shape{record.Dimension{From: record.Point{X: sp.left}, To: record.Point{X: sp.left, Y: j.width}, Side: record.Left, Tier: tier}}
+	if j.covers() > 0 {
+		shapes = append(shapes, record.Dimension{From: record.Point{X: -sp.overlap}, To: record.Point{X: sp.overlap}, Side: record.Below, Tier: 1})
+	}
+	return shapes
+}
+
+func (j splice) fastenedSection(g plate.Group, sp span) []record.Shape {
+	shapes, low, high := j.layers(sp)
+	var fasteners []record.Shape
+	along, _ := g.Places()
+	for _, x := range along {
+		fasteners = append(fasteners, j.fastener(x, low, high, g.Diameter))
+	}
+	if j.covers() > 0 {
+		fasteners = append(fasteners, mirrored(fasteners)...)
+	}
+	return append(shapes, fasteners...)
+}
+
+// fastener draws a rivet with its two snap heads, or a bolt with its head and nut.
+func (j splice) fastener(x, low, high, d float64) record.Path {
+	head := []record.Point{{X: 0.5}, {X: 0.8}, {X: 0.8, Y: 0.65}, {X: -0.8, Y: 0.65}, {X: -0.8}, {X: -0.5}}
+	if j.Connection.Rivets != nil {
+		head = []record.Point{{X: 0.5}, {X: 0.8}, {X: 0.72, Y: 0.3}, {X: 0.52, Y: 0.53}, {X: 0.27, Y: 0.66}, {Y: 0.7},
+			{X: -0.27, Y: 0.66}, {X: -0.52, Y: 0.53}, {X: -0.72, Y: 0.3}, {X: -0.8}, {X: -0.5}}
+	}
+	path := record.Path{Closed: true, Style: record.Solid}
+	for _, p := range head {
+		path.Points = append(path.Points, record.Point{X: x + p.X*d, Y: high + p.Y*d})
+	}
+	for _, p := range head {
+		path.Points = append(path.Points, record.Point{X: x - p.X*d, Y: low - p.Y*d})
+	}
+	return path
+}
+
+func (j splice) drawFillets(s *sheet.Sheet, w plate.Welded, placing plate.Placing) {
+	if !s.Working() {
+		return
+	}
+	sp := j.span(placing.Overlap)
+	welds := w.Draw(placing)
+	section, low, high := j.layers(sp)
+	bead := func(x, y, toward, up float64) record.Shape {
+		return record.Path{Closed: true, Style: record.Solid, Points: []record.Point{{X: x, Y: y}, {X: x + toward*w.Size, Y: y}, {X: x, Y: y + up*w.Size}}}
+	}
+	var beads []record.Shape
+	if j.covers() == 0 {
+		beads = []record.Shape{bead(0, 0, -1, 1), bead(sp.overlap, 0, 1, -1)}[:w.Welds.Ends]
+	} else {
+		// A cover's welds are laid out from its own end, which is the left one in the plan.
+		shift := func(p record.Point) record.Point { return record.Point{X: p.X - sp.overlap, Y: p.Y} }
+		welds = append(moved(welds, shift), mirrored(moved(w.Beads(placing), shift))...)
+		beads = []record.Shape{bead(sp.overlap, high-j.cover, 1, 1), bead(sp.overlap, low+j.cover, 1, -1)}[:w.Welds.Ends*j.covers()]
+		beads = append(beads, mirrored(beads)...)
+	}
+	opening(s, "Plan; weld lengths are effective", slices.Concat(j.outlines(sp, 0, j.width), welds, j.overall(sp, 0)))
+	opening(s, j.sectionCaption(), append(section, beads...))
+}
+
+func (j splice) drawButt(s *sheet.Sheet, length float64) {
+	if !s.Working() {
+		return
+	}
+	w, sp := j.Connection.Welds, j.span(0.4*j.width)
+	groove := j.groove()
+	from := (j.width - length) / 2
+	symbol := record.Weld{At: record.Point{Y: from + length}, Side: record.Above, Kind: w.Groove.Shape, BothSides: w.Groove.Double, Site: w.Site,
+		Length: unit.MM.Print(length, unit.Digits).Number}
+	opening(s, "Plan", slices.Concat(j.outlines(sp, 0, j.width), j.overall(sp, 0),
+		[]record.Shape{plate.Box(-groove.Points[0].X, from, groove.Points[0].X, from+length, record.Solid), symbol}))
+	section, _, _ := j.layers(sp)
+	opening(s, "Section; "+grooveName(w), append(section, groove))
+}
+
+// groove is the weld metal of a butt weld in section, starting from its top right corner.
+func (j splice) groove() record.Path {
+	g, t := j.Connection.Welds.Groove, j.thinner()
+	// One side of a single groove, from its face down to its root, in thicknesses.
+	square, cut := []record.Point{{X: 0.08, Y: 1}, {X: 0.08}}, []record.Point{{X: 0.6, Y: 1}, {X: 0.08, Y: 0.1}, {X: 0.08}}
+	if g.Shape == "U" || g.Shape == "J" {
+		cut = []record.Point{{X: 0.45, Y: 1}, {X: 0.35, Y: 0.35}, {X: 0.25, Y: 0.2}, {X: 0.08, Y: 0.15}, {X: 0.08}}
+	}
+	right, left := cut, cut
+	if g.Shape == "square" {
+		right = square
+	}
+	if g.Shape != "V" && g.Shape != "U" {
+		left = square
+	}
+	side := func(points []record.Point, sign float64) (placed []record.Point) {
+		for _, p := range points {
+			placed = append(placed, record.Point{X: sign * p.X * t, Y: p.Y * t})
+		}
+		if !g.Double {
+			return placed
+		}
+		for i := range placed {
+			placed[i] = record.Point{X: placed[i].X * 0.6, Y: (t + placed[i].Y) / 2}
+		}
+		for _, p := range slices.Backward(slices.Clone(placed)) {
+			placed = append(placed, record.Point{X: p.X, Y: t - p.Y})
+		}
+		return placed
+	}
+	back := side(left, -1)
+	slices.Reverse(back)
+	return record.Path{Closed: true, Style: record.Solid, Points: append(side(right, 1), back...)}
+}
+
+func mirrored(shapes []record.Shape) []record.Shape {
+	return moved(shapes, func(p record.Point) record.Point { return record.Point{X: -p.X, Y: p.Y} })
+}
+
+// moved is a copy of some shapes with every point moved.
+func moved(shapes []record.Shape, to func(record.Point) record.Point) []record.Shape {
+	out := make([]record.Shape, len(shapes))
+	for i, shape := range shapes {
+		switch shape := shape.(type) {
+		case record.Path:
+			shape.Points = slices.Clone(shape.Points)
+			for k, p := range shape.Points {
+				shape.Points[k] = to(p)
+			}
+			out[i] = shape
+		case record.Circle:
+			shape.Centre = to(shape.Centre)
+			out[i] = shape
+		case record.Dimension:
+			shape.From, shape.To = to(shape.From), to(shape.To)
+			out[i] = shape
+		case record.Weld:
+			shape.At = to(shape.At)
+			out[i] = shape
+		default:
+			out[i] = shape
+		}
+	}
+	return out
+}
