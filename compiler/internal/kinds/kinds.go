@@ -16,7 +16,7 @@ var Language = read.Language{
 
 		joint,
 
-		stability,
+		truss, stability,
 
 		read.Calc,
 	},

@@ -136,7 +136,7 @@ func (j *job) readCommon(b *Block, kind *Kind) {
 		b.owner.edition = editions[b.Choice("sections")]
 	}
 	if b.Has("steel") {
-		c.Steel = b.Value("steel").steel()
+		c.Steel = b.Value("steel").Steel()
 	}
 	if c.Steel.Own && c.Steel.Fu == 0 && c.Code == design.IS800_2007 && !kind.NoSteel {
 		b.Fail(j.steels[c.Steel.Name].statement.Name.Span, "this steel needs fu under IS 800:2007", "add fu = 410 MPa")

@@ -97,3 +97,13 @@ func (b *Block) copyOf(from *Line, p *schema.Property) *Line {
 	}
 	return l
 }
+
+// Lend gives a block inside this one the properties that it shares with it and does not itself set.
+func (b *Block) Lend(inner *Block) {
+	inner.inherit(b)
+	for _, l := range b.lines {
+		if p := inner.spec.Find(l.property.Key); p != nil && !p.Load {
+			l.read, l.inherited = true, true
+		}
+	}
+}

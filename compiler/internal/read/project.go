@@ -102,7 +102,7 @@ func (j *job) readProject() {
 	}
 	b := j.bind(projectSchema, s, nil)
 	before := j.failures
-	p.block, p.code, p.steel = b, design.Code(b.Choice("code")), b.Value("steel").steel()
+	p.block, p.code, p.steel = b, design.Code(b.Choice("code")), b.Value("steel").Steel()
 	p.steelInput = b.line("steel").input("")
 	if b.Has("sections") {
 		p.sections = editions[b.Choice("sections")]

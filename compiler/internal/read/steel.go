@@ -98,8 +98,8 @@ func (j *job) ownSteel(named *namedSteel, at diag.Span) design.Steel {
 	return named.steel
 }
 
-// steel reads the name of a steel block or of a grade.
-func (v Value) steel() design.Steel {
+// Steel reads the name of a steel block or of a grade.
+func (v Value) Steel() design.Steel {
 	j := v.line.block.job
 	if named := j.steels[v.String()]; named != nil {
 		return j.ownSteel(named, v.Span())

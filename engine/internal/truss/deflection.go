@@ -1,0 +1,69 @@
+package truss
+
+import (
+	"math"
+	"slices"
+
+	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/loads"
+	"github.com/steelcalc/steelcalc/engine/internal/sheet"
+	"github.com/steelcalc/steelcalc/engine/unit"
+)
+
+// deflection is the movement of one node under one combination, downward.
+type deflection struct {
+	loads.Combination
+	node    int
+	effects []design.Load
+}
+
+func (d deflection) total() float64 { return d.Total(d.effects) }
+
+// greatestDeflection searches the service combinations: less their dead load under the 2007 code.
+func (t *truss) greatestDeflection(s *sheet.Sheet) (worst deflection, found bool) {
+	var combinations []loads.Combination
+	for _, c := range loads.Service(s, t.cases) {
+		if variable, any := c.Without(design.Dead); t.Code == design.IS800_1984 {
+			combinations = append(combinations, c)
+		} else if any {
+			combinations = append(combinations, variable)
+		}
+	}
+	for node := range t.Nodes {
+		var effects []design.Load
+		for i, c := range t.cases {
+			effects = append(effects, design.Load{Case: c, Value: -t.results[i].Movements[node].Y})
+		}
+		for _, c := range combinations {
+			if d := (deflection{c, node, effects}); !found || math.Abs(d.total()) > math.Abs(worst.total()) {
+				worst, found = d, true
+			}
+		}
+	}
+	return worst, found
+}
+
+func (t *truss) checkDeflection(s *sheet.Sheet) {
+	if slices.ContainsFunc(t.applied, func(load design.NodeLoad) bool { return load.Right != 0 }) {
+		s.NotChecked("Sideways movement of the nodes")
+	}
+	if t.Code == design.IS800_2007 && slices.ContainsFunc(t.cases, func(c design.Case) bool { return c.Kind == design.Combined }) {
+		s.NotChecked("Deflection under the design load, which is factored")
+	}
+	worst, found := t.greatestDeflection(s)
+	span, cantilever := t.span()
+	if !found || span == 0 {
+		s.NotChecked("Deflection: there is no service load to which the limit applies")
+		return
+	}
+	s.Heading("Deflection")
+	direction := "down"
+	if worst.total() < 0 {
+		direction, worst.effects = "up", loads.Scaled(worst.effects, -1)
+	}
+	s.Say(sheet.NoClause, "Node %s moves most, %sward. The movements are those of the analysis, with no slip in the joints.", t.Nodes[worst.node].Name, direction)
+	worst.Record(s, loads.Action{Symbol: "delta", Description: "Deflection", Unit: unit.MM, Effects: worst.effects})
+	s.Given("L", span, unit.MM, "Span")
+	LIMIT(s, cantilever)
+	s.Publish("delta", "delta_lim")
+}
