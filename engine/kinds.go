@@ -14,6 +14,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/member"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/internal/stability"
+	"github.com/steelcalc/steelcalc/engine/internal/truss"
 	"github.com/steelcalc/steelcalc/engine/record"
 )
 
@@ -39,6 +40,8 @@ func (j *job) check(s *sheet.Sheet, t *task) {
 		joint.Check(s, item)
 	case *design.Base:
 		base.Check(s, item, j.from)
+	case *design.Truss:
+		truss.Check(s, item)
 	case *design.Stability:
 		stability.Check(s, item)
 	default:

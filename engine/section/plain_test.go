@@ -4,8 +4,9 @@ import (
 	"math"
 	"testing"
 
-	"github.com/steelcalc/steelcalc/engine/section"
 	"pgregory.net/rapid"
+
+	"github.com/steelcalc/steelcalc/engine/section"
 )
 
 func TestBarsAndTubesMatchClosedForms(t *testing.T) {

@@ -30,7 +30,7 @@ strut S1 "Rafter" {
 		b.Require("length")
 		b.Forbid("reversal", "applies only to a tie; a strut that a combination pulls is checked in tension")
 		s := &design.Strut{Member: readMember(b)}
-		s.Buckling = readBuckling(b, s.Section)
+		s.Length, s.Buckling = b.Quantity("length"), readBuckling(b, s.Section)
 		s.Loads, s.Full = readAxialLoads(b)
 		return s
 	},

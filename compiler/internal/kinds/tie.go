@@ -27,6 +27,10 @@ tie T1 "Bottom chord" {
 	},
 	Read: func(b *read.Block) design.Item {
 		t := &design.Tie{Member: readMember(b)}
+		t.Length = b.Quantity("length")
+		if b.Has("reversal") || b.Has("length") {
+			t.Reversal = design.Reversal(b.Choice("reversal"))
+		}
 		t.Loads, t.Full = readAxialLoads(b)
 		return t
 	},
@@ -57,9 +61,10 @@ var axialLoad = schema.Property{Key: "load", Label: "Load", Unit: unit.KN, Range
 	Repeats: true, Load: true, Words: []string{"full"},
 	Help: "The force in one load case. load design is already combined; load design = full asks the connection to develop the member."}
 
-// readMember reads memberProperties. A default is read, and so listed, only where it has a bearing.
+// readMember reads memberProperties, but for the length and the reversal, which a truss settles for its bars.
+// A default is read, and so listed, only where it has a bearing.
 func readMember(b *read.Block) design.Member {
-	m := design.Member{Section: b.Section("section"), Length: b.Quantity("length"), Gusset: b.Quantity("gusset")}
+	m := design.Member{Section: b.Section("section"), Gusset: b.Quantity("gusset")}
 	if b.Has("connected") {
 		m.Connected = design.LongLeg + design.Face(b.Choice("connected"))
 	}
@@ -70,9 +75,6 @@ func readMember(b *read.Block) design.Member {
 		b.Forbid("tacked", "applies only to a pair")
 	}
 	m.Threaded = b.Has("threaded") && b.Yes("threaded")
-	if b.Common().Kind != "strut" && (b.Has("reversal") || b.Has("length")) {
-		m.Reversal = design.Reversal(b.Choice("reversal"))
-	}
 	m.Connection = readEnd(b, false)
 	if lug := b.Block("lug"); lug != nil {
 		m.Lug = lug.Value("section").Piece()

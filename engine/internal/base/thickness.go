@@ -71,7 +71,7 @@ func (b slab) slabRule(s *sheet.Sheet, t float64) sheet.Rule {
 		return is800_2007.SlabThickness
 	}
 	if own := b.Permissible.SlabBending; own > 0 {
-		s.LookUp("sigma_bs", own, unit.MPa, "Permissible bending stress, set by the designer", record.Clause{Place: "Designer"})
+		s.LookUp("sigma_bs", own, unit.MPa, "Permissible bending stress, set by the designer", sheet.Designer)
 	} else {
 		s.LookUp("sigma_bs", is800_1984.SlabBending, unit.MPa, "Permissible bending stress in a slab", is800_1984.CompressionClause)
 	}

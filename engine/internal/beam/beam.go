@@ -14,7 +14,6 @@ import (
 	"github.com/steelcalc/steelcalc/engine/internal/material"
 	"github.com/steelcalc/steelcalc/engine/internal/profile"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
-	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/section"
 	"github.com/steelcalc/steelcalc/engine/unit"
 )
@@ -68,7 +67,7 @@ type checker struct {
 	deflected                   *deflected
 }
 
-var depthCheck = sheet.Detailing("beam.depth", "D <= D_max", "Depth", record.Clause{Place: "Designer"})
+var depthCheck = sheet.Detailing("beam.depth", "D <= D_max", "Depth", sheet.Designer)
 
 // check makes every check of the beam with one section.
 func (m *member) check(s *sheet.Sheet, sec *section.Section) *checker {

@@ -143,7 +143,7 @@ func (m *member) roughNeed() need {
 		n.shear = max(n.shear, a.shear*pick(a.raised, 0.75, 1))
 	}
 	if d := probe.worstDeflection(m.loading.uniform, m.loading.service, 0); d != nil {
-		limit, _ := m.limit(d.region)
+		limit := m.limit(d.region).N
 		n.inertia = math.Abs(d.peak.Value) / m.Steel.E * limit / lengthOf(d.region)
 	}
 	return n

@@ -6,18 +6,12 @@ import (
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/analysis"
-	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
-	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/deflection"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
 	"github.com/steelcalc/steelcalc/engine/internal/material"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
-)
-
-var (
-	deflectionLimit = sheet.Define("delta_lim", "L / n_d", unit.MM, "Greatest deflection allowed", sheet.NoClause)
-	deflectionCheck = sheet.Strength("deflection", "delta <= delta_lim", "Deflection", is800_2007.DeflectionClause)
 )
 
 // deflected is the deflection that comes nearest to its limit.
@@ -31,18 +25,12 @@ type deflected struct {
 
 func (d *deflected) size() float64 { return math.Abs(d.peak.Value) / d.stiffness }
 
-// limit is the n of length / n for a region, and its authority.
-func (m *member) limit(region interval) (float64, record.Clause) {
-	overhang := m.overhangs(region)
-	switch {
-	case overhang && m.CantileverLimit > 0:
-		return m.CantileverLimit, byDesigner
-	case m.SpanLimit > 0:
-		return m.SpanLimit, byDesigner
-	case m.Code == design.IS800_1984:
-		return is800_1984.SpanDeflection, is800_1984.DeflectionClause
+func (m *member) limit(region interval) deflection.Limit {
+	overhang, stated := m.overhangs(region), m.SpanLimit
+	if overhang && m.CantileverLimit > 0 {
+		stated = m.CantileverLimit
 	}
-	return pick[float64](overhang, is800_2007.CantileverDeflection, is800_2007.SpanDeflection), is800_2007.DeflectionClause
+	return deflection.For(m.Code, overhang, stated)
 }
 
 // worstDeflection searches every span and cantilever under every combination.
@@ -52,7 +40,7 @@ func (c *checker) worstDeflection(sol *solution, combinations []loads.Combinatio
 	for _, in := range combinations {
 		band := sol.envelope(in, weight).Band(analysis.Deflection)
 		for _, region := range c.regions {
-			n, _ := c.limit(region)
+			n := c.limit(region).N
 			peak := band.Peak(region.From, region.To)
 			if share := math.Abs(peak.Value) * n / lengthOf(region); share > highest*(1+record.Tolerance) {
 				found, highest = &deflected{in, band, c.Steel.E * c.sec.Iz, region, peak}, share
@@ -87,8 +75,7 @@ func (c *checker) deflection(s *sheet.Sheet) {
 	} else {
 		c.showDeflection(s, d)
 	}
-	s.Check(deflectionCheck.Per(pick(c.Code == design.IS800_1984, is800_1984.DeflectionClause, is800_2007.DeflectionClause)))
-	s.Publish("delta", "delta_lim")
+	deflection.Check(s)
 }
 
 func (c *checker) showLimit(s *sheet.Sheet, region interval) float64 {
@@ -97,9 +84,7 @@ func (c *checker) showLimit(s *sheet.Sheet, region interval) float64 {
 		what += " that governs, from " + stretch(region)
 	}
 	s.Given("L", lengthOf(region), unit.MM, what)
-	n, clause := c.limit(region)
-	s.LookUp("n_d", n, unit.None, pick(clause == is800_2007.DeflectionClause, "Limit for a floor or roof not liable to crack", "Limit"), clause)
-	return s.Evaluate(deflectionLimit)
+	return c.limit(region).Show(s)
 }
 
 func (c *checker) showDeflection(s *sheet.Sheet, d *deflected) {

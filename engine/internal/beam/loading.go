@@ -73,7 +73,7 @@ func forDeflection(code design.Code, service []loads.Combination) []loads.Combin
 	}
 	var kept []loads.Combination
 	for _, in := range service {
-		if in.Clause == byDesigner {
+		if in.Clause == sheet.Designer {
 			kept = append(kept, in)
 		} else if variable, ok := in.Without(design.Dead); ok {
 			kept = append(kept, variable)

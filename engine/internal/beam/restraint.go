@@ -28,7 +28,6 @@ type segment struct {
 var (
 	effectiveLength = sheet.Define("L_LT", "K_LT * L_s", unit.MM, "Effective length", sheet.NoClause)
 	lengthWithDepth = sheet.Define("L_LT", "K_LT * L_s + 2 * D", unit.MM, "Effective length", is800_2007.SpanLengthClause)
-	byDesigner      = record.Clause{Place: "Designer"}
 )
 
 // showLength works out L_LT.
@@ -140,7 +139,7 @@ func (m *member) spanSegment(in interval) segment {
 	}
 	switch {
 	case m.KLT > 0:
-		g.factor, g.why, g.clause = m.statedFactor(), "Effective length factor", byDesigner
+		g.factor, g.why, g.clause = m.statedFactor(), "Effective length factor", sheet.Designer
 	case m.Code == design.IS800_1984:
 		g.factor = is800_1984.WarpingFactors[warping] * loose(torsion != design.FullTorsion) * loose(m.Destabilising)
 		g.clause = is800_1984.BendingClause
@@ -176,7 +175,7 @@ func (m *member) cantileverSegment(in interval) segment {
 	named := m.Restraint.Root != design.UsualRoot || tip != design.FreeTip
 	switch stated := m.statedFactor(); {
 	case stated > g.factor, stated > 0 && m.cantilever() && !m.Destabilising:
-		g.factor, g.why, g.clause = stated, "Effective length factor", byDesigner
+		g.factor, g.why, g.clause = stated, "Effective length factor", sheet.Designer
 	case stated == 0 && !named && g.factor < 1:
 		g.factor, g.why, g.clause = 1, "Cantilever, its root and tip not stated", sheet.Choice
 	}

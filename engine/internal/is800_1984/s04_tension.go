@@ -27,7 +27,7 @@ var (
 func TensileStress(s *sheet.Sheet, in Stressed, raised bool) float64 {
 	return Permissible(s, "sigma_at", in, raised, func(symbol string) {
 		if set := s.Item().Permissible.Tension; set > 0 {
-			s.LookUp(symbol, set, unit.MPa, "Permissible stress in tension, set by the designer", designerSet)
+			s.LookUp(symbol, set, unit.MPa, "Permissible stress in tension, set by the designer", sheet.Designer)
 			return
 		}
 		s.Evaluate(tensileStress.As(symbol))

@@ -2,7 +2,6 @@ package is800_1984
 
 import (
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
-	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
 )
 
@@ -11,9 +10,6 @@ var (
 	HoleClause       = cl("3.6.1")
 	ConnectionClause = place("Section 8")
 )
-
-// designerSet marks a stress that the designer set in place of the code's.
-var designerSet = record.Clause{Place: "Designer"}
 
 // HoleClearance is what is added to a fastener's diameter for its hole.
 func HoleClearance(diameter float64) float64 {
@@ -99,7 +95,7 @@ func (use FastenerUse) tabulated(s *sheet.Sheet, symbol, action string, listed, 
 	description := "Permissible " + action + ", " + use.Class.name
 	switch {
 	case set > 0:
-		s.LookUp(symbol, set, unit.MPa, "Permissible "+action+", set by the designer", designerSet)
+		s.LookUp(symbol, set, unit.MPa, "Permissible "+action+", set by the designer", sheet.Designer)
 	case use.Field:
 		s.LookUp("sigma_shop", listed, unit.MPa, description+", in the shop", table("8.1"))
 		s.Evaluate(inTheField.As(symbol))

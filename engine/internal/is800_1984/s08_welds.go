@@ -25,7 +25,7 @@ var (
 func FilletStress(s *sheet.Sheet, site, raised bool) {
 	weldStress(s, "tau_w", site, raised, func(symbol string) {
 		if set := s.Item().Permissible.WeldShear; set > 0 {
-			s.LookUp(symbol, set, unit.MPa, "Permissible shear in the weld, set by the designer", designerSet)
+			s.LookUp(symbol, set, unit.MPa, "Permissible shear in the weld, set by the designer", sheet.Designer)
 			return
 		}
 		s.LookUp(symbol, weldShear, unit.MPa, "Permissible shear in the weld", record.Clause{Standard: WeldClause.Standard, Place: "cl. 7.1.2"})
@@ -36,7 +36,7 @@ func FilletStress(s *sheet.Sheet, site, raised bool) {
 func ButtWeldStress(s *sheet.Sheet, site, raised bool) {
 	weldStress(s, "sigma_w", site, raised, func(symbol string) {
 		if set := s.Item().Permissible.ButtTension; set > 0 {
-			s.LookUp(symbol, set, unit.MPa, "Permissible stress in the weld, set by the designer", designerSet)
+			s.LookUp(symbol, set, unit.MPa, "Permissible stress in the weld, set by the designer", sheet.Designer)
 			return
 		}
 		s.Evaluate(parentStress.As(symbol))

@@ -141,7 +141,7 @@ func designers(own []design.Combination, cases []design.Case) []Combination {
 			}
 		}
 		for _, set := range sets {
-			formed = appendNew(formed, Combination{Name: c.Name + ": " + nameOf(set), Factors: set, Clause: record.Clause{Place: "Designer"}})
+			formed = appendNew(formed, Combination{Name: c.Name + ": " + nameOf(set), Factors: set, Clause: sheet.Designer})
 		}
 	}
 	return formed

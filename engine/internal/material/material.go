@@ -72,7 +72,7 @@ func Modulus(s *sheet.Sheet) {
 func authority(item *design.Common, in2007 record.Clause) record.Clause {
 	switch {
 	case item.Steel.Own:
-		return record.Clause{Place: "Designer"}
+		return sheet.Designer
 	case item.Code == design.IS800_1984:
 		return record.Clause{Standard: "IS 2062"}
 	}

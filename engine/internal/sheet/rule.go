@@ -16,6 +16,8 @@ import (
 var (
 	Practice = record.Clause{Place: "Practice"}
 	Choice   = record.Clause{Place: "Own choice"}
+	// Designer marks a value that the designer set in place of the code's.
+	Designer = record.Clause{Place: "Designer"}
 	// NoClause is for geometry, statics and arithmetic.
 	NoClause = record.Clause{}
 )

@@ -5,27 +5,28 @@ import (
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/deflection"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/unit"
 )
 
-// deflection is the movement of one node under one combination, downward.
-type deflection struct {
+// movement is how far one node goes down under one combination.
+type movement struct {
 	loads.Combination
 	node    int
 	effects []design.Load
 }
 
-func (d deflection) total() float64 { return d.Total(d.effects) }
+func (d movement) total() float64 { return d.Total(d.effects) }
 
 // greatestDeflection searches the service combinations: less their dead load under the 2007 code.
-func (t *truss) greatestDeflection(s *sheet.Sheet) (worst deflection, found bool) {
+func (t *truss) greatestDeflection(s *sheet.Sheet) (worst movement, found bool) {
 	var combinations []loads.Combination
 	for _, c := range loads.Service(s, t.cases) {
-		if variable, any := c.Without(design.Dead); t.Code == design.IS800_1984 {
+		if variable, some := c.Without(design.Dead); t.Code == design.IS800_1984 {
 			combinations = append(combinations, c)
-		} else if any {
+		} else if some {
 			combinations = append(combinations, variable)
 		}
 	}
@@ -35,7 +36,7 @@ func (t *truss) greatestDeflection(s *sheet.Sheet) (worst deflection, found bool
 			effects = append(effects, design.Load{Case: c, Value: -t.results[i].Movements[node].Y})
 		}
 		for _, c := range combinations {
-			if d := (deflection{c, node, effects}); !found || math.Abs(d.total()) > math.Abs(worst.total()) {
+			if d := (movement{c, node, effects}); !found || math.Abs(d.total()) > math.Abs(worst.total()) {
 				worst, found = d, true
 			}
 		}
@@ -64,6 +65,6 @@ func (t *truss) checkDeflection(s *sheet.Sheet) {
 	s.Say(sheet.NoClause, "Node %s moves most, %sward. The movements are those of the analysis, with no slip in the joints.", t.Nodes[worst.node].Name, direction)
 	worst.Record(s, loads.Action{Symbol: "delta", Description: "Deflection", Unit: unit.MM, Effects: worst.effects})
 	s.Given("L", span, unit.MM, "Span")
-	LIMIT(s, cantilever)
-	s.Publish("delta", "delta_lim")
+	deflection.For(t.Code, cantilever, t.DeflectionLimit).Show(s)
+	deflection.Check(s)
 }
