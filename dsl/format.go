@@ -186,7 +186,7 @@ func (f *formatter) spaceBefore(tokens []token, i int, arithmetic bool) bool {
 		return i < 2 || !splitsDigits(tokens, i-1) || neededComma(tokens, i-1)
 	case t.kind == unitToken:
 		typed := f.src.raw(t)
-		return t.spaced || before.start < before.end && typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
+		return t.spaced || before.kind == numberToken && before.start < before.end && typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
 	case !arithmetic || t.is("^") || before.is("^"):
 		return t.spaced
 	case isOperator(before):

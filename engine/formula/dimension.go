@@ -163,6 +163,13 @@ func (n *Node) unitFor(d unit.Dimension, scope Scope) (unit.Unit, bool) {
 	if u, ok := n.firstUnit(d, scope); ok {
 		return u, true
 	}
+	if metre, ok := n.firstUnit(unit.M.Dimension, scope); ok && metre == unit.M {
+		for _, name := range [...]string{"m2", "m3"} {
+			if u, _ := unit.Parse(name); u.Dimension == d {
+				return u, true
+			}
+		}
+	}
 	return d.Usual()
 }
 

@@ -106,7 +106,8 @@ func settingIn(spec *schema.Block, words []string) (setting, bool) {
 				return set, true
 			}
 		case p.Qualifier == schema.LoadCase && read.IsLoadCase(rest), p.Qualifier == schema.NoQualifier && rest == "":
-			return setting{key: p.Key, qualifier: rest, text: p.Type == schema.Text, list: p.List}, true
+			// The key stays as it is headed: what is another name for one kind's property may be a second kind's own.
+			return setting{key: strings.Join(words[:n], "_"), qualifier: rest, text: p.Type == schema.Text, list: p.List}, true
 		}
 	}
 	return setting{}, false

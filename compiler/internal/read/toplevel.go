@@ -111,7 +111,11 @@ func (j *job) statementHint(s *dsl.Statement) string {
 	for _, statement := range j.language.Statements() {
 		keys = append(keys, statement.Key)
 		if p := statement.Find(s.Key.Text); p != nil && s.Form != dsl.Bare && s.Key.Text == p.Key && len(p.Key) > 2 {
-			return fmt.Sprintf("%s belongs inside a block, such as %s", p.Key, statement.Key)
+			hint := fmt.Sprintf("%s belongs inside a block, such as %s", p.Key, statement.Key)
+			if s.Form == dsl.Assignment && !s.Name.Given() {
+				hint += "; to name a value, write let " + p.Key + " = ..."
+			}
+			return hint
 		}
 	}
 	if s.Form == dsl.Assignment && !s.Name.Given() {
