@@ -2,6 +2,7 @@ package dsl
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -135,7 +136,7 @@ func (f *formatter) head(s *Statement) (string, []token) {
 
 func (f *formatter) values(s *Statement, tokens []token, depth int) {
 	var text strings.Builder
-	arithmetic := isArithmetic(s, tokens)
+	spaces := f.spacing(s, tokens)
 	for i, t := range tokens {
 		switch {
 		case int(t.line) > f.line:
@@ -143,12 +144,31 @@ func (f *formatter) values(s *Statement, tokens []token, depth int) {
 			text.Reset()
 			f.flushComments(int(t.line), depth+1)
 			f.add(row{depth: depth + 1}, int(t.line), false)
-		case i == 0 || f.spaceBefore(tokens, i, arithmetic):
+		case i == 0 || spaces[i]:
 			text.WriteByte(' ')
 		}
 		text.WriteString(f.src.raw(t))
 	}
 	f.last().code += text.String()
+}
+
+// spacing says which tokens get a space before them. Where the standard spacing would have them read as
+// other tokens, it is the spacing as typed.
+func (f *formatter) spacing(s *Statement, tokens []token) []bool {
+	spaces, arithmetic := make([]bool, len(tokens)), isArithmetic(s, tokens)
+	var text strings.Builder
+	for i, t := range tokens {
+		if spaces[i] = i > 0 && f.spaceBefore(tokens, i, arithmetic); spaces[i] {
+			text.WriteByte(' ')
+		}
+		text.WriteString(f.src.raw(t))
+	}
+	if !slices.EqualFunc(scan(text.String()), tokens, func(a, b token) bool { return a.text == b.text }) {
+		for i, t := range tokens {
+			spaces[i] = t.spaced
+		}
+	}
+	return spaces
 }
 
 // isArithmetic reports whether the signs in some values are surely operators, unlike those of A-B,
@@ -186,7 +206,7 @@ func (f *formatter) spaceBefore(tokens []token, i int, arithmetic bool) bool {
 		return i < 2 || !splitsDigits(tokens, i-1) || neededComma(tokens, i-1)
 	case t.kind == unitToken:
 		typed := f.src.raw(t)
-		return t.spaced || before.kind == numberToken && before.start < before.end && typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
+		return t.spaced || before.start < before.end && typed[0] < utf8.RuneSelf && typed != "%" && !isMark(typed)
 	case !arithmetic || t.is("^") || before.is("^"):
 		return t.spaced
 	case isOperator(before):
