@@ -91,7 +91,8 @@ func TestHTMLInABrowser(t *testing.T) {
 		"the yielding is shown": `all("#item-T1 .step .maths").some(e => e.textContent == "Tdg=Agfyγm0=2000 mm²×250 MPa1.1=454.5 kN")`,
 		"brackets are kept":     `all("#item-C .maths").some(e => e.textContent.includes("γm0−(1−γm0)") && e.textContent.includes("(−2)−(1−(−2))"))`,
 		"figures are drawn":     `all("#item-T3 svg").length >= 2 && all("svg").every(s => s.getBBox().width > 20)`,
-		"figure text is inside": `all("svg text").every(e => box(e).left > box(e.parentNode).left - 1 && box(e).right < box(e.parentNode).right + 1)`,
+		// A browser's box round a text is some pixels larger than its ink.
+		"figure text is inside": `all("svg text").every(e => box(e).left > box(e.parentNode).left - 4 && box(e).right < box(e.parentNode).right + 4)`,
 		"long lines wrap":       `all(".maths").every(e => e.scrollWidth <= e.clientWidth + 1)`,
 	} {
 		if got := page.Eval(truth); got != "true" {

@@ -21,7 +21,8 @@ import (
 // column is an item with all its loads, and the section that is being checked.
 type column struct {
 	*design.Column
-	thrust       []design.Load // its own and those that it carries
+	thrust       []design.Load   // its own and those that it carries
+	carried      [][]design.Load // the reactions among them
 	combinations []loads.Combination
 	bent         []loads.Combination // those that give a moment
 	pushed       compression.Governing
@@ -46,7 +47,8 @@ func Check(s *sheet.Sheet, item *design.Column, from handover.From) handover.Ite
 func gather(s *sheet.Sheet, item *design.Column, from handover.From) column {
 	c := column{Column: item, thrust: slices.Clone(item.Loads)}
 	for _, carry := range item.Carries {
-		c.thrust = append(c.thrust, handover.Reaction(s, from, carry)...)
+		reaction := handover.Reaction(s, from, carry)
+		c.carried, c.thrust = append(c.carried, reaction), append(c.thrust, reaction...)
 	}
 	c.combinations = loads.Strength(s, loads.Cases(c.thrust, c.Z.Top, c.Z.Bottom, c.Y.Top, c.Y.Bottom))
 	c.bent = slices.DeleteFunc(slices.Clone(c.combinations), func(in loads.Combination) bool { return !bends(in, c.Z) && !bends(in, c.Y) })
@@ -95,10 +97,35 @@ func (c column) showThrust(s *sheet.Sheet) {
 			return in.Name == c.pushed.Name || in.Name == c.pulled.Name
 		}, compression.Thrust(c.thrust))
 	}
-	for _, carry := range c.Carries {
-		s.Say(sheet.NoClause, "The loads include the reaction %s, case by case, taken on the column's axis.", carry.Name)
+	if len(c.Carries) > 0 {
+		s.Say(sheet.NoClause, "The reactions that the column carries are taken on its axis, case by case.")
+		s.Table(c.tabulateCarried)
 	}
 	c.pushed.RecordThrust(s, c.thrust)
+}
+
+// tabulateCarried shows how the load of each case is made up.
+func (c column) tabulateCarried() record.Table {
+	table := record.Table{Caption: "Unfactored loads (kN)", Columns: []record.Column{{Title: "From"}}}
+	cases := loads.Cases(c.thrust)
+	for _, of := range cases {
+		table.Columns = append(table.Columns, record.Column{Title: loads.Short(of), Numeric: true})
+	}
+	add := func(name string, forces []design.Load, strong bool) {
+		row := record.Row{Cells: []string{name}, Strong: strong}
+		for _, of := range cases {
+			row.Cells = append(row.Cells, unit.KN.Print(loads.Of(forces, of), unit.Digits).Number)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	for i, carry := range c.Carries {
+		add(carry.Name, c.carried[i], false)
+	}
+	if len(c.Loads) > 0 {
+		add("Given directly", c.Loads, false)
+	}
+	add("Total", c.thrust, true)
+	return table
 }
 
 func (c column) describe(s *sheet.Sheet) {

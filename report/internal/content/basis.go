@@ -33,6 +33,7 @@ func (r *Report) Basis() []Topic {
 			}
 		}
 	}
+	basis[record.Combinations].Statements = gathered(basis[record.Combinations].Statements)
 	overrides := Topic{Title: "Overridden by the designer"}
 	for _, remark := range r.remarks(overridden) {
 		overrides.Statements = append(overrides.Statements, Text{remark.Text + " (" + remark.Items + ")", true})
@@ -41,6 +42,24 @@ func (r *Report) Basis() []Topic {
 		overrides.Statements = []Text{{Text: "Nothing."}}
 	}
 	return slices.DeleteFunc(append(basis, overrides), func(t Topic) bool { return t.Statements == nil })
+}
+
+// gathered makes one statement of those that begin alike, up to a colon and a space.
+func gathered(statements []Text) (joined []Text) {
+	var heads []string
+	var rests [][]string
+	for _, s := range statements {
+		head, rest, _ := strings.Cut(s.Text, ": ")
+		at := slices.Index(heads, head)
+		if at < 0 {
+			at, heads, rests = len(heads), append(heads, head), append(rests, nil)
+		}
+		rests[at] = append(rests[at], strings.ReplaceAll(rest, " ", "\u00a0"))
+	}
+	for i, head := range heads {
+		joined = append(joined, Text{Text: head + ": " + strings.Join(rests[i], "; ") + "."})
+	}
+	return joined
 }
 
 func overridden(it *record.Item) []string {

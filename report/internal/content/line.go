@@ -3,6 +3,7 @@ package content
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/formula"
@@ -41,11 +42,7 @@ func CheckTerms(terms []mathset.Term, c *record.Check) []mathset.Term {
 
 func expression(terms []mathset.Term, relation string, e *record.Expression, bold bool) []mathset.Term {
 	n := e.Formula
-	if n.Kind == formula.Negate && n.Args[0].Kind == formula.Number {
-		if (unit.Printed{Number: "-" + n.Args[0].Text, Unit: n.Args[0].Unit.Name}) == e.Result {
-			n = nil
-		}
-	} else if n.Kind == formula.Number && (unit.Printed{Number: n.Text, Unit: n.Unit.Name}) == e.Result {
+	if isResult(n, e.Result) {
 		n = nil
 	}
 	if n != nil {
@@ -55,6 +52,20 @@ func expression(terms []mathset.Term, relation string, e *record.Expression, bol
 		}
 	}
 	return append(terms, mathset.Term{Relation: relation, Number: e.Result, Bold: bold})
+}
+
+// isResult reports whether a formula is no more than its result, however many zeros it was typed with.
+func isResult(n *formula.Node, result unit.Printed) bool {
+	sign := ""
+	if n.Kind == formula.Negate {
+		sign, n = "-", n.Args[0]
+	}
+	if n.Kind != formula.Number || n.Unit.Name != result.Unit {
+		return false
+	}
+	typed, _ := strconv.ParseFloat(sign+n.Text, 64)
+	shown, _ := strconv.ParseFloat(result.Number, 64)
+	return typed == shown
 }
 
 // Sides gives a check's demand and capacity as its line prints them. Either is empty if it has none.

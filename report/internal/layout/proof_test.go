@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"testing"
+
+	"pgregory.net/rapid"
 
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
@@ -19,7 +20,7 @@ type proof struct {
 }
 
 // prove lays out a record, and fails the test if any mark is outside the margins or any text overlaps other text.
-func prove(t testing.TB, r *record.Record, o content.Options) proof {
+func prove(t rapid.TB, r *record.Record, o content.Options) proof {
 	t.Helper()
 	sheets, err := Set(content.New(r, o))
 	if err != nil {
@@ -44,7 +45,7 @@ func core(text canvas.Text) canvas.Rectangle {
 	return canvas.Rectangle{X: text.At.X + tuck, Y: text.At.Y - height, Width: width - 2*tuck, Height: height}
 }
 
-func (p proof) checkMargins(t testing.TB, n int) {
+func (p proof) checkMargins(t rapid.TB, n int) {
 	t.Helper()
 	inside := func(r canvas.Rectangle, left float64) bool {
 		return r.X >= left-1 && r.X+r.Width <= p.Width-marginRight+1 && r.Y >= marginTop-1 && r.Y+r.Height <= p.Height-marginBottom+1
@@ -65,7 +66,7 @@ func (p proof) checkMargins(t testing.TB, n int) {
 	}
 }
 
-func checkOverlaps(t testing.TB, n int, texts []canvas.Text) {
+func checkOverlaps(t rapid.TB, n int, texts []canvas.Text) {
 	t.Helper()
 	type boxed struct {
 		canvas.Rectangle
