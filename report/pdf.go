@@ -18,7 +18,7 @@ func PDF(w io.Writer, r *record.Record, o Options) (diag.List, error) {
 		return nil, err
 	}
 	return sheets.Warnings(), pdf.Write(w, pdf.Document{
-		Width: sheets.Width, Height: sheets.Height, Pages: sheets.Count(), Page: sheets.Page, Bookmarks: sheets.Bookmarks(),
+		Width: sheets.Width, Height: sheets.Height, Pages: sheets.Count(), Printer: sheets.Printer, Bookmarks: sheets.Bookmarks(),
 		Title: c.Title(), Author: r.Project.PreparedBy, Subject: content.Subject, Producer: c.Program(), Date: c.Date(),
 		Attachments: attachments(r, o),
 	})

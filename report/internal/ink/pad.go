@@ -126,8 +126,3 @@ func (p *Pad) MoveLastPath(to Mark) {
 	copy(paths[1:], paths)
 	paths[0] = last
 }
-
-// Count gives how many texts and paths a span holds.
-func (s Span) Count() (texts, paths int) {
-	return int(s.To.texts - s.From.texts), int(s.To.paths - s.From.paths)
-}

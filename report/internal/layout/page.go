@@ -14,16 +14,15 @@ import (
 	"github.com/steelcalc/steelcalc/report/internal/prose"
 )
 
-// Page makes sheet n, counting from 0. It may be called from several goroutines at once.
-func (s *Sheets) Page(n int) canvas.Page {
-	const frameTexts, framePaths = 32, 16
-	texts, paths := frameTexts, framePaths
-	for _, slice := range s.pages[n] {
-		blocks := s.parts[slice.Run].blocks
-		t, p := blocks[slice.From].Marks.With(blocks[slice.To-1].Marks).Count()
-		texts, paths = texts+t, paths+p
-	}
-	pad := &ink.Pad{Canvas: canvas.Canvas{Texts: make([]canvas.Text, 0, texts), Paths: make([]canvas.Path, 0, paths)}}
+// Printer gives a function that makes sheet n, counting from 0. Each sheet takes over the memory of the
+// last. Several printers may work at once.
+func (s *Sheets) Printer() func(n int) canvas.Page {
+	pad := new(ink.Pad)
+	return func(n int) canvas.Page { return s.page(pad, n) }
+}
+
+func (s *Sheets) page(pad *ink.Pad, n int) canvas.Page {
+	pad.Reset()
 	w := prose.NewWriter(pad)
 	var page canvas.Page
 	if n == 0 && s.report.Full {

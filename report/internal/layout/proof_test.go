@@ -28,7 +28,7 @@ func prove(t rapid.TB, r *record.Record, o content.Options) proof {
 	}
 	p := proof{Sheets: sheets}
 	for n := range sheets.Count() {
-		page := sheets.Page(n)
+		page := sheets.Printer()(n)
 		p.printed = append(p.printed, page)
 		p.checkMargins(t, n)
 		checkOverlaps(t, n, page.Texts)

@@ -157,7 +157,7 @@ func TestPartsThatAreSetAgainGiveTheSamePages(t *testing.T) {
 	r := sampleRecord(sampleItem("T1", 0.9), sampleItem("T2", 1.2))
 	p := prove(t, r, content.Options{})
 	for n := range p.Count() { // printing them all has let go of their marks
-		if !reflect.DeepEqual(p.Page(n), p.printed[n]) {
+		if !reflect.DeepEqual(p.Printer()(n), p.printed[n]) {
 			t.Errorf("sheet %d differs", n+1)
 		}
 	}

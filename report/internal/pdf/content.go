@@ -13,6 +13,7 @@ import (
 // encoder turns pages into content streams, one after another, in the same buffer.
 type encoder struct {
 	document *Document
+	print    func(int) canvas.Page
 	used     usage
 	last     picture // a logo is usually the same on every page
 	b        []byte
@@ -66,7 +67,16 @@ func (e *encoder) fixed(n int) {
 	if n < 0 {
 		b, n = append(b, '-'), -n
 	}
-	b = strconv.AppendInt(b, int64(n/100), 10)
+	switch whole := n / 100; { // nearly all are short, and these are much of the time that a page takes
+	case whole < 10:
+		b = append(b, '0'+byte(whole))
+	case whole < 100:
+		b = append(b, '0'+byte(whole/10), '0'+byte(whole%10))
+	case whole < 1000:
+		b = append(b, '0'+byte(whole/100), '0'+byte(whole/10%10), '0'+byte(whole%10))
+	default:
+		b = strconv.AppendInt(b, int64(whole), 10)
+	}
 	switch tenths, rest := byte(n%100/10), byte(n%10); {
 	case rest != 0:
 		b = append(b, '.', '0'+tenths, '0'+rest)
@@ -84,19 +94,30 @@ func (e *encoder) point(p canvas.Point) {
 	e.number(e.document.Height - p.Y)
 }
 
-func (e *encoder) colour(current *canvas.Colour, c canvas.Colour, operator string) {
+// colour writes a change of colour with the operator for a grey, or that for any other.
+func (e *encoder) colour(current *canvas.Colour, c canvas.Colour, grey, other string) {
 	if *current == c {
 		return
 	}
 	*current = c
-	for _, part := range [...]uint8{c.R, c.G, c.B} {
-		if n := (int(part)*1000 + 127) / 255; n == 1000 {
-			e.operator("1 ")
-		} else {
-			e.b = append(e.b, '.', '0'+byte(n/100), '0'+byte(n/10%10), '0'+byte(n%10), ' ')
-		}
+	if e.shade(c.R); c.R == c.G && c.G == c.B {
+		e.operator(grey)
+		return
 	}
-	e.operator(operator)
+	e.shade(c.G)
+	e.shade(c.B)
+	e.operator(other)
+}
+
+func (e *encoder) shade(part uint8) {
+	switch n := (int(part)*1000 + 127) / 255; n {
+	case 0:
+		e.operator("0 ")
+	case 1000:
+		e.operator("1 ")
+	default:
+		e.b = append(e.b, '.', '0'+byte(n/100), '0'+byte(n/10%10), '0'+byte(n%10), ' ')
+	}
 }
 
 func (e *encoder) picture(p canvas.Picture) picture {
@@ -118,7 +139,7 @@ func (e *encoder) path(p *canvas.Path) {
 		return
 	}
 	if p.Paint.Filled {
-		e.colour(&e.fill, p.Paint.Fill, "rg ")
+		e.colour(&e.fill, p.Paint.Fill, "g ", "rg ")
 	}
 	if stroked {
 		e.pen(&p.Paint)
@@ -139,7 +160,7 @@ func (e *encoder) path(p *canvas.Path) {
 }
 
 func (e *encoder) pen(p *canvas.Paint) {
-	e.colour(&e.stroke, p.Stroke, "RG ")
+	e.colour(&e.stroke, p.Stroke, "G ", "RG ")
 	if e.width != p.Width {
 		e.width = p.Width
 		e.number(p.Width)
@@ -198,7 +219,7 @@ func (e *encoder) texts(texts []canvas.Text) {
 			continue
 		}
 		e.font(t)
-		e.colour(&e.fill, t.Colour, "rg ")
+		e.colour(&e.fill, t.Colour, "g ", "rg ")
 		x, y := e.hundredths(t.At.X), e.hundredths(e.document.Height-t.At.Y)
 		operator := "Td("
 		if t.Rotated || turned {

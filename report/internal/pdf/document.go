@@ -16,9 +16,9 @@ import (
 type Document struct {
 	Width, Height float64 // of every page, in points
 	Pages         int
-	// Page makes page i, counting from 0. It is called once for each page, from several goroutines at
-	// once, and its result is dropped as soon as it is encoded.
-	Page      func(i int) canvas.Page
+	// Printer gives a function that makes page i, counting from 0. Each core takes its own, and has done
+	// with one page before it asks for the next.
+	Printer   func() func(i int) canvas.Page
 	Bookmarks []canvas.Bookmark
 
 	Title, Author, Subject, Producer string

@@ -36,7 +36,7 @@ func encodePages(d Document, take func(int, encodedPage) error) (*usage, error) 
 	var workers errgroup.Group
 	stopped, stop := context.WithCancel(context.Background())
 	for k := range encoders {
-		encoders[k] = &encoder{document: &d}
+		encoders[k] = &encoder{document: &d, print: d.Printer()}
 		workers.Go(func() error {
 			for i := range jobs {
 				if stopped.Err() != nil {
@@ -79,5 +79,5 @@ func (e *encoder) makePage(i int) (page encodedPage, err error) {
 			err = fmt.Errorf("internal error: %v\n%s", fault, debug.Stack())
 		}
 	}()
-	return e.encode(e.document.Page(i))
+	return e.encode(e.print(i))
 }

@@ -62,13 +62,17 @@ func compressTo(w io.Writer, write func(io.Writer) error) error {
 }
 
 func compress(content []byte) []byte {
-	b := bytes.NewBuffer(make([]byte, 0, len(content)/4+64))
+	b, _ := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(b)
+	b.Reset()
 	_ = compressTo(b, func(w io.Writer) error { // writing to memory cannot fail
 		_, err := w.Write(content)
 		return err
 	})
-	return b.Bytes()
+	return bytes.Clone(b.Bytes())
 }
+
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // inflate unpacks a stream of known size. It stops as soon as the stream proves longer.
 func inflate(packed []byte, size int64) ([]byte, error) {

@@ -41,7 +41,7 @@ func Write(w io.Writer, d Document) error {
 }
 
 func (d *Document) validate() error {
-	if d.Pages < 1 || d.Page == nil {
+	if d.Pages < 1 || d.Printer == nil {
 		return errors.New("a PDF needs at least one page")
 	}
 	if !(min(d.Width, d.Height) >= 3 && max(d.Width, d.Height) <= 14400) {

@@ -27,7 +27,7 @@ func sample() Document {
 	return Document{
 		Width: 595, Height: 842, Pages: 3, Title: "Roof <&> (é) 𝑥", Author: "A. B.", Producer: "steelcalc 1", Date: "2026-03-02",
 		Bookmarks: []canvas.Bookmark{{Title: "Tie (β)"}, {Title: "Bolts", Level: 1, To: canvas.Target{Page: 2, Y: 50}}},
-		Page: func(i int) (page canvas.Page) {
+		Printer: printer(func(i int) (page canvas.Page) {
 			page.Texts = []canvas.Text{
 				{At: canvas.Point{X: 50, Y: 50}, String: `Sheet (γ\) ` + strconv.Itoa(i+1), Size: 10},
 				{At: canvas.Point{X: 50, Y: 90}, String: "≤", Size: 10, Face: fonts.Math, Rotated: true},
@@ -36,7 +36,7 @@ func sample() Document {
 			page.Links = []canvas.Link{{Area: canvas.Rectangle{Width: 9, Height: 9}, To: canvas.Target{Page: 2}}}
 			page.Pictures = []canvas.Picture{{Area: canvas.Rectangle{Width: 9, Height: 9}, Content: logo.Bytes()}}
 			return page
-		},
+		}),
 		Attachments: []Attachment{
 			{Name: "toit é.steel", MIME: "text/plain", Description: "../toit é.steel", Relationship: Source, Content: []byte("endstream\nendobj\n%%EOF\n")},
 			{Name: "empty.steel", MIME: "text/plain", Relationship: Source, Content: []byte{}},
@@ -191,7 +191,7 @@ func TestTheBytesDoNotDependOnTheCores(t *testing.T) {
 func TestWhatWouldBreakTheRulesIsRefused(t *testing.T) {
 	text := func(text canvas.Text) func(*Document) {
 		return func(d *Document) {
-			d.Page = func(int) canvas.Page { return canvas.Page{Canvas: canvas.Canvas{Texts: []canvas.Text{text}}} }
+			d.Printer = printer(func(int) canvas.Page { return canvas.Page{Canvas: canvas.Canvas{Texts: []canvas.Text{text}}} })
 		}
 	}
 	for want, spoil := range map[string]func(*Document){
@@ -208,4 +208,8 @@ func TestWhatWouldBreakTheRulesIsRefused(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+func printer(page func(int) canvas.Page) func() func(int) canvas.Page {
+	return func() func(int) canvas.Page { return page }
 }
