@@ -67,7 +67,7 @@ const (
 // Warping is how a support keeps the flanges from turning in plan.
 type Warping uint8
 
-// The restraints against turning in plan. A single flange is the one in compression.
+// The restraints against turning in plan. A single flange is the top one.
 const (
 	NoWarping Warping = iota
 	FlangePartly

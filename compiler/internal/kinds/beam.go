@@ -64,7 +64,7 @@ var restraintProperties = []schema.Property{
 	{Key: "torsion", Label: "Supports held against twist", Type: schema.Word, Words: []string{"full", "partial", "bearing"},
 		Help: "How the supports keep the beam from twisting: full (if left out), partial (only the bottom flange is connected) or bearing (it only rests on them)."},
 	{Key: "warping", Label: "Flanges held in plan", Type: schema.Word, Words: []string{"none", "flange_partial", "both_partial", "flange_full", "both_full"},
-		Help: "How the supports keep the compression flange, or both flanges, from turning in plan; none if left out."},
+		Help: "How the supports keep the top flange, or both flanges, from turning in plan; none if left out."},
 	{Key: "root", Label: "Root of the cantilever", Type: schema.Word, Words: []string{"built_in", "held", "partial", "lateral"},
 		Help: "How a cantilever is held at its support: built_in, or continuous over it and held against twist, partly held (partial), or held only at the top flange (lateral)."},
 	{Key: "tip", Label: "Tip of the cantilever", Type: schema.Word, Words: []string{"free", "lateral", "torsional", "both"},
@@ -95,13 +95,29 @@ var coverProperties = []schema.Property{
 }
 
 func readBeam(b *read.Block) design.Item {
-	m := &design.Beam{AutoCover: b.Has("cover") && b.Word("cover") == "auto"}
+	tabled := b.Has("member")
+	if tabled {
+		for _, key := range []string{"self_weight", "deflection_limit", "bearing", "cover", "curtail"} {
+			b.Forbid(key, "needs the beam's loads, which a table of forces does not give")
+		}
+	}
+	m := &design.Beam{AutoCover: !tabled && b.Has("cover") && b.Word("cover") == "auto"}
 	if m.AutoCover || b.Require("section") {
 		m.Section = b.Section("section")
 	}
 	m.Spans = b.Quantities("span", 1, mostSpans)
 	readBeamEnds(b, m)
 	readRestraints(b, m)
+	if !tabled {
+		readBeamLoading(b, m)
+	}
+	m.MaxDepth = b.Quantity("max_depth")
+	m.Connection = readFixing(b, readFlangeLayout)
+	return m
+}
+
+// readBeamLoading reads the loads, and the properties that need them.
+func readBeamLoading(b *read.Block, m *design.Beam) {
 	for _, l := range b.Each("load") {
 		for _, v := range l.Values {
 			m.Loads = append(m.Loads, readBeamLoad(v, l.Case))
@@ -112,10 +128,8 @@ func readBeam(b *read.Block) design.Item {
 	if m.SpanLimit, m.CantileverLimit = limits[0], limits[1]; slices.ContainsFunc(limits, func(n float64) bool { return n > 0 && n < 1 }) {
 		b.Fail(b.Where("deflection_limit"), "deflection_limit is the n of span / n", "write deflection_limit = 360")
 	}
-	m.Bearing, m.MaxDepth = b.Quantity("bearing"), b.Quantity("max_depth")
+	m.Bearing = b.Quantity("bearing")
 	m.Curtail = b.Has("curtail") && b.Yes("curtail")
-	m.Connection = readFixing(b, readFlangeLayout)
-	return m
 }
 
 // mostSpans keeps the patterning of live load quick.

@@ -91,6 +91,10 @@ func findSupport(b *read.Block, v read.Value, name, support string) int {
 		}
 		return 0
 	}
+	if carried.Forces != nil {
+		v.Fail(name+" takes its forces from a table, so its reactions are not known", "give them as loads")
+		return 0
+	}
 	count, word := len(carried.Spans)+1, schema.Fold(support)
 	for i, end := range []string{"left", "right"} {
 		if carried.Ends[i] != design.FreeEnd {

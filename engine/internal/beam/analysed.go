@@ -36,6 +36,10 @@ var ownWeight = sheet.Define("w_s", "mass * 9.80665 m/s2", unit.KNPerM, "Own wei
 
 // analyse finds the forces, first settling where any plates stop, and shows them.
 func (c *checker) analyse(s *sheet.Sheet) {
+	if c.Forces != nil {
+		c.useTable(s)
+		return
+	}
 	weight := 0.0
 	if !c.Weightless || !c.loading.rated {
 		s.Heading("Loads and analysis")
@@ -45,7 +49,7 @@ func (c *checker) analyse(s *sheet.Sheet) {
 	}
 	c.use(c.loading.uniform, c.loading.strength, weight)
 	c.curtail(s)
-	c.warnOfUplift(s)
+	c.warnOfRelief(s)
 	if s.Working() && !c.loading.rated {
 		c.showAnalysis(s.Scope())
 	}
@@ -55,26 +59,16 @@ func (c *checker) analyse(s *sheet.Sheet) {
 func (c *checker) use(sol *solution, combinations []loads.Combination, weight float64) {
 	a := &analysed{member: c.member, solution: sol, ownWeight: weight}
 	for _, in := range combinations {
-		e := sol.envelope(in, weight)
-		st := &state{Combination: in, envelope: e, moment: e.Band(analysis.Moment), shear: e.Band(analysis.Shear)}
-		st.peak = max(st.moment.Upper.Max(0, c.length).Value, -st.moment.Lower.Min(0, c.length).Value)
-		a.states = append(a.states, st)
+		a.states = append(a.states, a.under(in))
 	}
 	c.analysed, c.forces = a, a
 }
 
-func (c *checker) warnOfUplift(s *sheet.Sheet) {
-	for i, support := range c.supports {
-		lift, under := 0.0, ""
-		for _, st := range c.analysed.states {
-			if _, least := st.envelope.ReactionForce(i); -least.Value > lift {
-				lift, under = -least.Value, st.Name
-			}
-		}
-		if lift > 0 && !c.loading.rated {
-			s.Warn(sheet.NoClause, "The support at %s must hold the beam down with %s under %s.", metres(support.At), unit.KN.Format(lift), under)
-		}
-	}
+func (a *analysed) under(in loads.Combination) *state {
+	e := a.envelope(in, a.ownWeight)
+	st := &state{Combination: in, envelope: e, moment: e.Band(analysis.Moment), shear: e.Band(analysis.Shear)}
+	st.peak = max(st.moment.Upper.Max(0, a.length).Value, -st.moment.Lower.Min(0, a.length).Value)
+	return st
 }
 
 // greatest is the value of greatest size that a band has on one side of a place.
@@ -124,17 +118,44 @@ func (a *analysed) moments(in interval, f flange) []action {
 		if act := a.bend(st, o); act.moment > 0 && act.compresses == f {
 			act.diagram = func(x float64, side analysis.Side) float64 { return greatest(st.moment, x, side) }
 			act.patterned = len(st.envelope.Parts) > 0
-			actions = append(actions, act)
+			if actions = append(actions, act); !act.raised {
+				continue
+			}
+			if o, ok := a.unraised(st, in, analysis.Moment, pick(f == top, st.moment.Upper, st.moment.Lower), pick(f == top, 1.0, -1)); ok {
+				actions = append(actions, a.bend(st, o))
+			}
 		}
 	}
 	return actions
 }
 
+// unraised finds the greatest value of one sign for which stresses may not be raised. Wind may be the main
+// load at one place although it is not at the peak.
+func (a *analysed) unraised(st *state, in interval, q analysis.Quantity, curve analysis.Curve, sign float64) (found analysis.Ordinate, ok bool) {
+	for _, o := range a.places(st, in, 0) {
+		if o.Value = curve.At(o.X, o.Side); sign*o.Value > sign*found.Value && !a.raisesAt(st, q, o) {
+			found, ok = o, true
+		}
+	}
+	return found, ok
+}
+
 func (a *analysed) shears() []action {
-	actions := make([]action, len(a.states))
-	for i, st := range a.states {
-		o := st.shear.Peak(0, a.length).Ordinate
-		actions[i] = action{combination: st.Name, at: o.X, shear: math.Abs(o.Value), raised: a.raisesAt(st, analysis.Shear, o)}
+	var actions []action
+	for _, st := range a.states {
+		add := func(o analysis.Ordinate) bool {
+			raised := a.raisesAt(st, analysis.Shear, o)
+			actions = append(actions, action{combination: st.Name, at: o.X, shear: math.Abs(o.Value), raised: raised})
+			return raised
+		}
+		if !add(st.shear.Peak(0, a.length).Ordinate) {
+			continue
+		}
+		for _, sign := range []float64{1, -1} {
+			if o, ok := a.unraised(st, a.whole(), analysis.Shear, pick(sign > 0, st.shear.Upper, st.shear.Lower), sign); ok {
+				add(o)
+			}
+		}
 	}
 	return actions
 }

@@ -21,7 +21,11 @@ import (
 // Check records the calculation of a beam, and returns what it passes to the items that hold it up.
 func Check(s *sheet.Sheet, item *design.Beam, from handover.From) handover.Item {
 	m := newMember(s, item)
-	m.loading = newLoading(s, m, from)
+	if item.Forces != nil {
+		m.loading, m.table = &loading{}, newTabled(s, m)
+	} else {
+		m.loading = newLoading(s, m, from)
+	}
 	c := m.check(s, m.choose(s))
 	c.safeLoad(s)
 	c.describe(s)
@@ -54,7 +58,7 @@ type checker struct {
 	core *section.Section // without its cover plates
 
 	forces    forces
-	analysed  *analysed
+	analysed  *analysed  // nil if the forces are from a table
 	fastening *fastening // nil if no plate is said to be fastened
 	layers    []*layer   // the plates that are curtailed, the outermost first
 
@@ -114,7 +118,7 @@ func (c *checker) admit(s *sheet.Sheet) {
 			"use an I-section (rolled, plated or welded), a channel, a tube or a tee")
 	case c.Bearing > 0 && !c.hasOpenWeb():
 		s.Refuse("bearing", "the rules for a web in bearing do not cover a "+shape.String(), "remove bearing, and check the supports separately")
-	case c.C1 > 1 && !bending.EqualFlanges(c.sec):
+	case c.C1 != 0 && c.C1 != 1 && !bending.EqualFlanges(c.sec):
 		s.Refuse("c_1", "c_1 applies only to a section with equal flanges", "remove it")
 	case c.Curtail && !c.plated() && !c.AutoCover:
 		s.Refuse("curtail", "curtail applies only to a section with cover plates", "remove it, or add cover = auto")

@@ -33,6 +33,15 @@ func (c *checker) least() *section.Section {
 	return c.layers[len(c.layers)-1].without
 }
 
+// sections lists the whole section, and what is left of it as each layer stops.
+func (c *checker) sections() []*section.Section {
+	all := []*section.Section{c.sec}
+	for _, l := range c.layers {
+		all = append(all, l.without)
+	}
+	return all
+}
+
 // peel lists the layers that may stop. Where a flange has several plates, the inner ones run the full length.
 func (c *checker) peel(s *sheet.Sheet) []*layer {
 	var plates [2][]*section.Section

@@ -21,7 +21,7 @@ import (
 var (
 	parabolicLength = sheet.Define("L_cut_req", "L * sqrt(1 - M_1 / M)", unit.M, "Theoretical length of the plate", sheet.NoClause)
 	plateForce      = sheet.Define("F_p", "M_1 * A_p * y_p / I_z", unit.KN, "Force in the plate at its theoretical end", sheet.Practice)
-	netPlateForce   = sheet.Define("F_p", "M_1 * A_p * y_p / I_z * A_gf / A_nf", unit.KN, "Force in the plate at its theoretical end", sheet.Practice)
+	netPlateForce   = sheet.Define("F_p", "M_1 * A_p * y_p * A_gf / (I_z * A_nf)", unit.KN, "Force in the plate at its theoretical end", sheet.Practice)
 	anchorFasteners = sheet.Define("n_ext", "2 * ceil(F_p / (2 * R))", unit.None, "Fasteners beyond each end, in rows of two", sheet.Practice)
 	rivetedAnchor   = sheet.Define("L_ext", "n_ext / 2 * p + e", unit.MM, "Length beyond each theoretical end", sheet.Practice)
 	weldedAnchor    = sheet.Define("L_ext", "max(F_p / (2 * q_w), b_p)", unit.MM, "Length beyond each theoretical end, at least the width", sheet.Practice)
@@ -50,7 +50,9 @@ func (c *checker) showCurtailment(s *sheet.Sheet) {
 		for _, in := range l.effective {
 			l.laid = append(l.laid, interval{From: max(math.Floor((in.From-anchor)/cutStep)*cutStep, 0), To: min(math.Ceil((in.To+anchor)/cutStep)*cutStep, c.length)})
 		}
-		l.laid = merged(l.laid)
+		if l.laid = merged(l.laid); len(l.needed) > 0 && l.laid[0] == c.whole() {
+			scope.Say(sheet.Choice, "With their anchorage these plates run the full length. They are still counted on only where they are needed.")
+		}
 		if outer = l.laid; i == 0 {
 			scope.Publish("L_cut_req", "n_ext", "L_ext")
 		}
@@ -58,7 +60,7 @@ func (c *checker) showCurtailment(s *sheet.Sheet) {
 	if c.plated() && s.Working() {
 		s.Heading("Plates")
 		s.Table(c.cuttingTable)
-		if !c.unloaded {
+		if !c.unloaded && c.analysed != nil {
 			s.Figure(c.elevation)
 			s.Figure(c.resistanceDiagram)
 		}

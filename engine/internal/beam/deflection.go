@@ -51,6 +51,10 @@ func (c *checker) worstDeflection(sol *solution, combinations []loads.Combinatio
 }
 
 func (c *checker) deflection(s *sheet.Sheet) {
+	if c.Forces != nil {
+		s.NotChecked("Deflection, which a table of forces does not give")
+		return
+	}
 	factored := c.Code == design.IS800_2007 && slices.ContainsFunc(c.loading.cases, func(of design.Case) bool { return of.Kind == design.Combined })
 	switch {
 	case factored:
@@ -68,6 +72,9 @@ func (c *checker) deflection(s *sheet.Sheet) {
 	c.deflected = d
 	s = s.Scope()
 	s.Heading("Deflection")
+	if c.Code == design.IS800_2007 && d.Clause != sheet.Designer && !c.unloaded {
+		s.Say(sheet.NoClause, "The dead load is left out. Any of it that is added after construction counts under Table 6, and is not included here.")
+	}
 	material.Modulus(s)
 	c.showLimit(s, d.region)
 	if c.unloaded {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/profile"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -33,9 +34,11 @@ func (c *checker) describe(s *sheet.Sheet) {
 	case g != nil:
 		sentence += " The parts are joined by continuous " + g.fillet.Describe() + "."
 	}
-	s.Summary("%s", sentence)
+	s.Summary("%s", sentence+pick(c.Forces == nil, "", " Its forces are from a table."))
 	s.OpeningFigure(func() record.Figure { return profile.Figure(c.sec, c.Code) })
-	s.OpeningFigure(c.loadFigure)
+	if c.Forces == nil {
+		s.OpeningFigure(c.loadFigure)
+	}
 }
 
 // arrangement says how the beam is supported.
@@ -103,8 +106,12 @@ func (c *checker) caveats(s *sheet.Sheet) {
 				s.Warn(sheet.NoClause, "%s has no effect, as no flange in compression can buckle sideways.", key)
 			}
 		}
+	} else if c.Restraint.Warping != design.NoWarping && !slices.ContainsFunc(compressed, c.shortened) {
+		s.Warn(sheet.NoClause, "warping has no effect: it counts only for a flange that it holds, over a whole span with no restraint between the supports.")
 	}
 	switch {
+	case c.core.Shape == section.CircularTube && c.Code == design.IS800_1984:
+		s.NotChecked("Local buckling of the tube's wall")
 	case c.core.Shape == section.Channel:
 		s.NotChecked("Torsion: the load is taken to pass through the channel's shear centre, or its twist to be prevented")
 	case c.core.Shape == section.Pair:
@@ -118,6 +125,13 @@ func (c *checker) caveats(s *sheet.Sheet) {
 	if slices.ContainsFunc(c.loading.cases, func(of design.Case) bool { return of.Kind == design.Crane }) {
 		s.NotChecked("Moving loads, surge and fatigue: the crane load stands where it is given")
 	}
+}
+
+// shortened reports whether some compressed length of a flange has an effective length less than its own.
+func (c *checker) shortened(f flange) bool {
+	return slices.ContainsFunc(c.segmentMoments(f), func(b bend) bool {
+		return b.segment.factor < 1 || c.Destabilising && b.segment.factor < is800_1984.LooseFactor
+	})
 }
 
 // lags reports whether a flange is too wide, against the length between points of zero moment, for shear lag to be ignored.

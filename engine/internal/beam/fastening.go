@@ -8,6 +8,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/bending"
 	"github.com/steelcalc/steelcalc/engine/internal/connection"
+	"github.com/steelcalc/steelcalc/engine/internal/profile"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/section"
 	"github.com/steelcalc/steelcalc/engine/unit"
@@ -159,15 +160,14 @@ func (c *checker) fasten(s *sheet.Sheet) {
 	s = s.Scope()
 	web := !c.holed() && c.core.Shape == section.WeldedI
 	s.Heading(pick(web, "Welds of the flanges", "Fastening of the plates"))
-	flow := 0.0
-	for _, f := range bothFlanges {
-		whole, plates := bending.FlangeOf(c.sec, f == top), 0.0
-		for _, cover := range bending.Covers(c.sec, f == top) {
-			plates += float64(cover.Section.A * math.Abs(cover.Up))
-		}
-		flow = max(flow, pick(web, whole.Area*math.Abs(whole.Level), plates))
+	sec := slices.MaxFunc(c.sections(), func(a, b *section.Section) int {
+		return cmp.Compare(firstMoment(a, web)/a.Iz, firstMoment(b, web)/b.Iz)
+	})
+	if sec != c.sec {
+		s.Say(sheet.NoClause, "The shear flow is greatest in the curtailed section, %s.", sec.Name)
+		profile.Show(s, sec, "I_z")
 	}
-	s.Given("Q_f", flow, unit.MM3, pick(web, "First moment of a flange about the centroid", "First moment of one flange's plates about the centroid"))
+	s.Given("Q_f", firstMoment(sec, web), unit.MM3, pick(web, "First moment of a flange about the centroid", "First moment of one flange's plates about the centroid"))
 	a := slices.MaxFunc(c.forces.shears(), func(a, b action) int { return cmp.Compare(a.shear, b.shear) })
 	c.putShear(s, a)
 	if c.holed() {
@@ -176,6 +176,18 @@ func (c *checker) fasten(s *sheet.Sheet) {
 		c.weld(s)
 	}
 	s.Publish("V_w", "s_req", "t_t", "q_w")
+}
+
+// firstMoment is the greater first moment of one flange's plates, with or without the flange itself.
+func firstMoment(sec *section.Section, withFlange bool) (greater float64) {
+	for _, f := range bothFlanges {
+		whole, plates := bending.FlangeOf(sec, f == top), 0.0
+		for _, cover := range bending.Covers(sec, f == top) {
+			plates += float64(cover.Section.A * math.Abs(cover.Up))
+		}
+		greater = max(greater, pick(withFlange, whole.Area*math.Abs(whole.Level), plates))
+	}
+	return greater
 }
 
 func (c *checker) rivet(s *sheet.Sheet, a action) {

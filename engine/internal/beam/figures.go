@@ -76,7 +76,10 @@ func (c *checker) spreadShapes() []record.Shape {
 			tier, tiers = len(tiers), append(tiers, nil)
 		}
 		tiers[tier] = append(tiers[tier], interval{From: l.From, To: l.To})
-		text := loads.Short(l.Case) + " " + pick(l.Start == l.End, "", number(l.Start, unit.KNPerM)+" to ") + unit.KNPerM.Format(l.End)
+		// The arrows show the direction of a load that is all upward.
+		upward := l.Start <= 0 && l.End <= 0
+		start, end := pick(upward, math.Abs(l.Start), l.Start), pick(upward, math.Abs(l.End), l.End)
+		text := loads.Short(l.Case) + " " + pick(start == end, "", number(start, unit.KNPerM)+" to ") + unit.KNPerM.Format(end) + pick(upward, " upward", "")
 		shapes = append(shapes, record.Spread{From: record.Point{X: l.From}, To: record.Point{X: l.To}, Start: l.Start / scale, End: l.End / scale, Tier: tier, Text: text})
 	}
 	return shapes

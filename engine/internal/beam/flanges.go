@@ -64,7 +64,7 @@ func (c *checker) segmentMoments(f flange) []bend {
 func (c *checker) worstSegment(s *sheet.Sheet, bends []bend, rules func(*sheet.Sheet, bend)) bend {
 	governs := worst(c, s, bends, rules)
 	s.Say(sheet.NoClause, "%s", c.restraintOf(governs.compresses))
-	if bends[0].segment == bends[len(bends)-1].segment || c.unloaded {
+	if bends[0].segment == bends[len(bends)-1].segment || c.unloaded || c.Forces != nil {
 		return governs
 	}
 	s.Table(func() record.Table {
@@ -133,9 +133,13 @@ var gradientFormula = sheet.Define("c_1", "min(max(12.5 / (2.5 + 3 * m_A + 4 * m
 func (c *checker) gradient(s *sheet.Sheet, b bend) {
 	g := b.segment
 	switch {
-	case c.C1 == 1, g.cantilever && c.C1 > 0:
+	case c.C1 == 1:
+	case g.cantilever && c.C1 > 1:
+		s.Say(sheet.Choice, "The stated $c_1$ is not taken for an overhang, whose effective length allows for the moment gradient.")
 	case c.C1 > 0:
 		s.Given("c_1", c.C1, unit.None, "Factor for the moment gradient")
+	case c.Destabilising:
+		s.Say(sheet.Choice, "No factor for the moment gradient is taken, as Table 42 would also lower $M_cr$ for the height of a destabilising load.")
 	case g.cantilever, g.factor < 1, b.diagram == nil, len(c.layers) > 0, !bending.EqualFlanges(c.sec):
 		s.Say(sheet.Choice, "No factor for the moment gradient is taken with this restraint or section.")
 	default:
@@ -171,7 +175,7 @@ func findGradient(s *sheet.Sheet, b bend) {
 		}
 	}
 	s.Analysed("m_A", math.Abs(m[2]), unit.None, "Moment at the first quarter point, over $M$")
-	s.Analysed("m_B", math.Abs(m[4]), unit.None, "At the middle")
-	s.Analysed("m_C", math.Abs(m[6]), unit.None, "At the last quarter point")
+	s.Analysed("m_B", math.Abs(m[4]), unit.None, "Moment at the middle, over $M$")
+	s.Analysed("m_C", math.Abs(m[6]), unit.None, "Moment at the last quarter point, over $M$")
 	s.Evaluate(gradientFormula)
 }

@@ -1,6 +1,7 @@
 package beam
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/internal/analysis"
@@ -13,6 +14,7 @@ import (
 type action struct {
 	combination   string
 	at            float64
+	place         string // names the rows of a table, in place of at
 	compresses    flange
 	moment, shear float64
 	force         float64 // of a support or a point load
@@ -24,6 +26,8 @@ type action struct {
 	diagram   func(x float64, side analysis.Side) float64
 	patterned bool // the diagram is an envelope
 }
+
+func (a action) where() string { return cmp.Or(a.place, metres(a.at)) }
 
 // forces is where the checks get their actions. Each method gives those of every combination.
 type forces interface {
@@ -62,8 +66,8 @@ func (c *checker) put(s *sheet.Sheet, a action, symbol string, value float64, in
 		s.Unloaded(symbol)
 		return
 	}
-	if s.Under(a.combination); s.Working() {
-		what += " at " + metres(a.at) + ", " + a.combination
+	if s.Under(a.combination + pick(a.place == "", "", " at "+a.place)); s.Working() {
+		what += " at " + a.where() + ", " + a.combination
 	}
 	s.Analysed(symbol, value, in, what)
 }

@@ -117,8 +117,12 @@ func (c *checker) shearStrength(s *sheet.Sheet, thin bool) action {
 	if thin && !c.hasOpenWeb() {
 		s.Refuse("section", "the rules for shear buckling do not cover a "+c.core.Shape.String(), "use a thicker wall")
 	} else if thin {
-		s.Say(is800_2007.ShearBucklingClause, "As $d / t_w > 67 * epsilon$, the web may buckle in shear.")
-		s.Check(is800_2007.UnstiffenedWebIsThick.Remedy("Use a thicker web: intermediate stiffeners are not covered."))
+		epsilon := pick(yield == "f_y", "epsilon", "epsilon_w")
+		if yield != "f_y" {
+			s.Evaluate(is800_2007.WebEpsilon)
+		}
+		s.Say(is800_2007.ThinShearClause, "As $d / t_w > 67 * %s$, the web may buckle in shear.", epsilon)
+		s.Check(is800_2007.UnstiffenedWebIsThick.With("epsilon", epsilon).Remedy("Use a thicker web: intermediate stiffeners are not covered."))
 		material.Modulus(s)
 		is800_2007.ShearBuckling(s, c.webs(s), yield)
 		s.Warn(is800_2007.ShearBucklingClause, "The shear strength of the thin web relies on stiffeners at the supports.")
@@ -141,7 +145,7 @@ func (c *checker) highShear(d *side, greatest action) {
 	case c.unloaded || d.class.ThinWeb:
 		return
 	case greatest.shear <= threshold:
-		d.Say(is800_2007.HighShearClause, "As $V <= 0.6 * V_d$, shear does not lower the bending strength.")
+		d.Say(is800_2007.LowShearClause, "As $V <= 0.6 * V_d$, shear does not lower the bending strength.")
 		return
 	case d.class.Class == is800_2007.SemiCompact:
 		d.Say(is800_2007.HighShearClause, "The shear is high, but does not lower the strength of a semi-compact section.")
@@ -171,7 +175,7 @@ func (c *checker) highShear(d *side, greatest action) {
 		s.Check(highShearCheck.With("M_d", strength))
 	}
 	a := worst(c, s, actions, rules)
-	s.Say(is800_2007.HighShearClause, "Where $V > 0.6 * V_d$, the moment comes nearest to the lowered strength at %s.", metres(a.at))
+	s.Say(is800_2007.HighShearClause, "Where $V > 0.6 * V_d$, the moment comes nearest to the lowered strength at %s.", a.where())
 	rules(s, a)
 	c.resists(s, a, pick(d.net == d.gross, "M_dv", "M_dvh"))
 }

@@ -200,6 +200,9 @@ func (c *checker) reactions(support int) []design.Load {
 
 func (c *checker) handover() handover.Item {
 	item := handover.Item{Code: c.Code, Rated: c.loading.rated}
+	if c.analysed == nil {
+		return item
+	}
 	for i, support := range c.supports {
 		item.Supports = append(item.Supports, handover.Support{Forces: c.reactions(i), Fixed: support.Fixed})
 	}

@@ -41,6 +41,7 @@ type member struct {
 	model    *analysis.Model // of unit stiffness
 	segments [2][]segment    // by flange; none where it is held throughout
 	loading  *loading
+	table    *tabled   // nil unless the forces are those of another program
 	unit     *solution // under a uniform live load of 1 kN/m; see unitSolution
 }
 

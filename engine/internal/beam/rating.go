@@ -24,7 +24,7 @@ var (
 // safeLoad publishes the uniform load that the beam can carry beyond its own weight, and shows the working
 // if the beam is rated. Curtailed plates suit only the loads that they were cut for, so such a beam has none.
 func (c *checker) safeLoad(s *sheet.Sheet) {
-	if len(c.layers) > 0 {
+	if len(c.layers) > 0 || c.Forces != nil {
 		return
 	}
 	if c.loading.rated {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/analysis"
+	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -104,7 +105,11 @@ func (c *checker) reactionTable() record.Table {
 	for i, support := range c.supports {
 		places, forces = append(places, fmt.Sprintf("%d, at %s", i+1, metres(support.At))), append(forces, c.reactions(i))
 	}
-	return caseTable("Forces on the supports, case by case, downward positive", "Support", places, forces)
+	caption := "Forces on the supports, unfactored, downward positive"
+	if slices.Contains(loads.Cases(forces...), handover.Uplift) {
+		caption += "; live load gives its greatest and, as uplift, its least"
+	}
+	return caseTable(caption, "Support", places, forces)
 }
 
 // showState gives the governing values of a combination and, for the pattern with the greatest moment,
@@ -119,19 +124,19 @@ func (c *checker) showState(s *sheet.Sheet, st *state) {
 	var forces, moments []string
 	for i, r := range result.Reactions {
 		n := strconv.Itoa(i + 1)
-		s.Analysed("R_"+n, r.Force, unit.KN, "Reaction at "+metres(r.At))
-		forces = append(forces, "R_"+n)
+		s.Analysed("F_"+n, r.Force, unit.KN, "Reaction at "+metres(r.At))
+		forces = append(forces, "F_"+n)
 		if r.At > 0 {
 			s.Bind("x_"+n, r.At, unit.M)
-			moments = append(moments, "R_"+n+" * x_"+n)
+			moments = append(moments, "F_"+n+" * x_"+n)
 		}
 		if c.supports[i].Fixed {
-			s.Analysed("M_"+n, -r.Moment, unit.KNM, "Fixing moment there, anticlockwise")
-			moments = append(moments, "M_"+n)
+			s.Analysed("M_f"+n, -r.Moment, unit.KNM, "Fixing moment there, anticlockwise")
+			moments = append(moments, "M_f"+n)
 		}
 	}
 	balance := result.Equilibrium()
-	s.Evaluate(sheet.Compose("R_sum", strings.Join(forces, " + "), unit.KN, "Equals the total load, "+unit.KN.Format(clean(balance.Load)), sheet.NoClause))
+	s.Evaluate(sheet.Compose("F_sum", strings.Join(forces, " + "), unit.KN, "Equals the total load, "+unit.KN.Format(clean(balance.Load)), sheet.NoClause))
 	s.Evaluate(sheet.Compose("M_sum", strings.Join(moments, " + "), unit.KNM,
 		"Equals the moment of the loads about the left end, "+unit.KNM.Format(clean(balance.LoadMoment)), sheet.NoClause))
 }

@@ -81,25 +81,34 @@ func (m *member) divide(s *sheet.Sheet, f flange, held design.Lateral) []segment
 				edges = append(edges, x)
 			}
 		}
-		if m.overhangs(region) && !m.heldAtTip(region, places) {
-			if len(edges) > 1 {
-				s.Warn(sheet.Choice, "Restraints along a cantilever count only if its root and its tip are held too.")
+		if m.overhangs(region) && !m.heldAtTip(region, f) {
+			if len(edges) > 1 || holds(held, m.tipOf(region)) {
+				s.Warn(sheet.Choice, "Restraints along a cantilever count only if its root and its tip are held too, and both flanges at the tip under a destabilising load.")
 			}
 			segments = append(segments, m.cantileverSegment(region))
 			continue
 		}
 		edges = append(edges, region.To)
 		for i, from := range edges[:len(edges)-1] {
-			segments = append(segments, m.spanSegment(interval{From: from, To: edges[i+1]}))
+			segments = append(segments, m.spanSegment(f, interval{From: from, To: edges[i+1]}))
 		}
 	}
 	return segments
 }
 
 // heldAtTip reports whether a cantilever can be taken as lengths between restraints.
-func (m *member) heldAtTip(region interval, places []float64) bool {
-	tip := pick(m.supported(region.From), region.To, region.From)
-	return m.root() <= design.HeldRoot && slices.ContainsFunc(places, func(x float64) bool { return math.Abs(x-tip) < samePlace })
+func (m *member) heldAtTip(region interval, f flange) bool {
+	above, below := holds(m.Top, m.tipOf(region)), holds(m.Bottom, m.tipOf(region))
+	return m.root() <= design.HeldRoot && pick(m.Destabilising, above && below, pick(f == top, above, below))
+}
+
+func (m *member) tipOf(region interval) float64 {
+	return pick(m.supported(region.From), region.To, region.From)
+}
+
+// holds reports whether a flange is held sideways at a place that is not a support.
+func holds(held design.Lateral, x float64) bool {
+	return held.Continuous || slices.ContainsFunc(held.At, func(at float64) bool { return math.Abs(at-x) < samePlace })
 }
 
 // root is how a cantilever is held at its support: as stated, or as follows from the supports.
@@ -115,8 +124,8 @@ func (m *member) root() design.Root {
 
 var (
 	warpingWords = [...]string{
-		"Ends held against twist, free in plan", "Compression flange partly held in plan", "Both flanges partly held in plan",
-		"Compression flange held in plan", "Both flanges held in plan",
+		"Ends held against twist, free in plan", "Top flange partly held in plan", "Both flanges partly held in plan",
+		"Top flange held in plan", "Both flanges held in plan",
 	}
 	torsionWords = [...]string{design.PartialTorsion: "Only the bottom flange connected", design.BearingTorsion: "Bottom flange only bearing"}
 	rootWords    = [...]string{
@@ -126,11 +135,14 @@ var (
 	tipWords = [...]string{"tip free", "tip held sideways", "tip held against twist", "tip held sideways and against twist"}
 )
 
-func (m *member) spanSegment(in interval) segment {
+func (m *member) spanSegment(f flange, in interval) segment {
 	g := segment{interval: in, why: "Between restraints", clause: is800_2007.SegmentLengthClause}
 	warping, torsion := design.NoWarping, design.FullTorsion
 	if m.supported(in.From) && m.supported(in.To) {
-		warping = m.Restraint.Warping
+		// The one flange that is held in plan is the top, which does nothing for the bottom under hogging or uplift.
+		if stated := m.Restraint.Warping; f == top || stated == design.BothPartly || stated == design.BothFully {
+			warping = stated
+		}
 		g.why, g.clause = warpingWords[warping], is800_2007.SpanLengthClause
 	}
 	if m.Restraint.Torsion != design.FullTorsion && (m.supported(in.From) || m.supported(in.To)) {

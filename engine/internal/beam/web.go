@@ -90,7 +90,7 @@ func (c *checker) thickestFlange() float64 {
 // It opens the heading, and is empty if no stiff length is given.
 func (c *checker) greatestForces(s *sheet.Sheet) []action {
 	if c.Bearing == 0 {
-		s.NotChecked("The web at supports and point loads" + pick(c.hasOpenWeb(), " (give bearing, the stiff length, to check it)", ""))
+		s.NotChecked("The web at supports and point loads" + pick(c.hasOpenWeb() && c.Forces == nil, " (give bearing, the stiff length, to check it)", ""))
 		return nil
 	}
 	s.Heading("Web at supports and point loads")
@@ -112,7 +112,7 @@ func (c *checker) greatestForces(s *sheet.Sheet) []action {
 func (c *checker) putForce(s *sheet.Sheet, a action) {
 	c.put(s, a, "F", a.force, unit.KN, pick(c.supported(a.at), "Reaction", "Point load"))
 	n := c.spreads(a.at)
-	show(s, "n", n, unit.None, pick(n == 1, "Near an end, the force spreads one way", "The force spreads both ways"))
+	show(s, "n", n, unit.None, "Sides to which it spreads"+pick(n == 1, ", near an end", ""))
 }
 
 const stiffenerRemedy = "Lengthen the bearing, thicken the web or add load-bearing stiffeners."
@@ -140,13 +140,13 @@ func (c *checker) limitStateWeb(s *sheet.Sheet) {
 	bearing(s, worst(c, s, actions, bearing))
 
 	if c.Destabilising || c.Restraint.Torsion != design.FullTorsion {
-		s.LookUp("K", 1, unit.None, "The loaded flange can turn", is800_2007.WebBucklingClause)
+		s.LookUp("K", 1, unit.None, "Length factor: the loaded flange can turn", sheet.Choice)
 	} else {
-		s.LookUp("K", 0.7, unit.None, "The loaded flange is taken to be held against turning", is800_2007.WebBucklingClause)
+		s.LookUp("K", 0.7, unit.None, "Length factor: the loaded flange is taken as held against turning", is800_2007.WebBucklingClause)
 	}
 	s.Evaluate(is800_2007.WebSlenderness)
 	material.Modulus(s)
-	is800_2007.CompressiveStress(s, is800_2007.CurveC, "slenderness", "")
+	is800_2007.CompressiveStress(s, is800_2007.CurveC, "SR_w", "")
 	buckling := func(s *sheet.Sheet, a action) {
 		c.putForce(s, a)
 		s.Evaluate(is800_2007.BucklingSpread.With("D", c.coreDepth(s)))

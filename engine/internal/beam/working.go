@@ -232,16 +232,19 @@ const tensionOutstand = 20
 // outstands checks the most slender outstand in compression and, if one is more slender still, in tension.
 func (c *checker) outstands(s *sheet.Sheet, compressed []flange) {
 	var all []outstand
-	for _, f := range bothFlanges {
-		for _, o := range c.outstandsOf(f) {
-			o.compressed = slices.Contains(compressed, f)
-			all = append(all, o)
+	for _, sec := range c.sections() {
+		for _, f := range bothFlanges {
+			for _, o := range c.outstandsOf(sec, f) {
+				o.compressed = slices.Contains(compressed, f)
+				o.name += pick(sec == c.sec, "", ", where the outer plates have stopped")
+				all = append(all, o)
+			}
 		}
 	}
 	if len(all) == 0 || c.rating {
 		return
 	}
-	s.Heading("Outstands")
+	s.Heading("Most slender outstand")
 	slices.SortStableFunc(all, func(a, b outstand) int { return cmp.Compare(b.width/b.thickness, a.width/a.thickness) })
 	first := max(slices.IndexFunc(all, func(o outstand) bool { return o.compressed }), 0)
 	for _, i := range slices.Compact([]int{first, pick(all[0].width/all[0].thickness > all[first].width/all[first].thickness, 0, first)}) {
@@ -260,7 +263,7 @@ func (c *checker) outstands(s *sheet.Sheet, compressed []flange) {
 	}
 }
 
-func (c *checker) outstandsOf(f flange) []outstand {
+func (c *checker) outstandsOf(sec *section.Section, f flange) []outstand {
 	piece := c.core.Piece()
 	own := bending.FlangeOf(piece, f == top)
 	switch {
@@ -272,8 +275,8 @@ func (c *checker) outstandsOf(f flange) []outstand {
 		return []outstand{{name: "Width of the flange", width: own.Width, thickness: own.Thickness}}
 	}
 	all := []outstand{{name: "Half the width of the flange", width: own.Width / 2, thickness: own.Thickness}}
-	below, packed := own.Width, bending.FlangeOf(c.sec, f == top).Thickness-own.Thickness
-	for _, cover := range bending.Covers(c.sec, f == top) {
+	below, packed := own.Width, bending.FlangeOf(sec, f == top).Thickness-own.Thickness
+	for _, cover := range bending.Covers(sec, f == top) {
 		width, thickness := cover.Section.D, cover.Section.Tw
 		if c.holed() {
 			all = append(all, outstand{name: "Plates beyond the line of fasteners", width: (width - c.fastening.gauge) / 2, thickness: packed})

@@ -1,9 +1,11 @@
 package bending
 
 import (
+	"math"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/material"
 	"github.com/steelcalc/steelcalc/engine/internal/profile"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/section"
@@ -120,7 +122,9 @@ func (c *classifier) web(s *sheet.Sheet, sec *section.Section, n int) {
 		web.limits = c.webLimits(s, "t_w")
 	}
 	if ratio := c.judge(s, web); c.Axis != Minor && !c.axial {
-		c.ThinWeb = ratio > is800_2007.ThinWebRatio*s.Value("epsilon")
+		// A welded web may be a thinner plate than the flanges, and so yield later and buckle sooner.
+		yield := max(s.Value("f_y"), material.Yield(s.Item(), pick(sec.Shape == section.WeldedI, sec.Tw, sec.Thickest)))
+		c.ThinWeb = ratio > is800_2007.ThinWebRatio*s.Value("epsilon")*math.Sqrt(s.Value("f_y")/yield)
 	}
 }
 

@@ -83,7 +83,7 @@ func unequalCriticalMoment(s *sheet.Sheet, b Bent) {
 	if s.Evaluate(is800_2007.Monosymmetry) > 0 {
 		s.LookUp("c_3", 0.5, unit.None, "Half the benefit of the larger flange, to suit any loading", sheet.Choice)
 	} else {
-		s.LookUp("c_3", 1, unit.None, "Moment taken as uniform", is800_2007.BucklingClause)
+		s.LookUp("c_3", 1, unit.None, "Moment taken as uniform", is800_2007.GradientClause)
 	}
 	s.Evaluate(is800_2007.UnequalCriticalMoment)
 }

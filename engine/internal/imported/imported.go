@@ -55,11 +55,16 @@ func (set Set) Place(station int) string {
 
 // Total is a component at a station under one of the set's combinations.
 func (set Set) Total(c loads.Combination, of Component, station int) float64 {
+	return c.Total(set.effects(of, station))
+}
+
+// effects is a component at a station, case by case.
+func (set Set) effects(of Component, station int) []design.Load {
 	effects := make([]design.Load, len(set.Cases))
 	for i, forces := range set.Cases {
 		effects[i] = design.Load{Case: forces.Case, Value: of.value(forces.Rows[station])}
 	}
-	return c.Total(effects)
+	return effects
 }
 
 // Peaks lists the stations at which some combination gives a component its greatest positive or negative value.

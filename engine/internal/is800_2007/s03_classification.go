@@ -72,6 +72,9 @@ var (
 
 var epsilon = sheet.Define("epsilon", "sqrt(250 MPa / f_y)", unit.None, "Yield stress ratio", table("2"))
 
+// WebEpsilon is epsilon for a web whose yield stress is not that of the flanges.
+var WebEpsilon = epsilon.As("epsilon_w").With("f_y", "f_yw").Described("Yield stress ratio of the web")
+
 // Epsilon puts epsilon on the sheet, unless it is there already.
 func Epsilon(s *sheet.Sheet) float64 {
 	if s.Has("epsilon") {

@@ -11,7 +11,6 @@ var (
 	FlangeSlendernessClause = table("3")
 	DeflectionClause        = table("6")
 	FlangeHolesClause       = cl("8.2.1.4")
-	ShearLagClause          = cl("8.2.1.5")
 	SpanLengthClause        = table("15")
 	SegmentLengthClause     = cl("8.3.2")
 	CantileverLengthClause  = table("16")
@@ -28,7 +27,7 @@ const (
 // Holes in the tension flange. Taking the lost area from both flanges errs on the safe side.
 var (
 	EffectiveFlange = sheet.Define("A_ef", "min(0.9 * A_nf * f_u * gamma_m0 / (f_y * gamma_m1), A_gf)", unit.MM2, "Effective area of the tension flange", FlangeHolesClause)
-	LessHoles       = sheet.Define("M_dh", "max(M_d - (A_gf - A_ef) * h_f * f_y / gamma_m0, 0 kNm)", unit.KNM, "Less the flange area that is lost", FlangeHolesClause)
+	LessHoles       = sheet.Define("M_dh", "max(M_d - (A_gf - A_ef) * h_f * f_y / gamma_m0, 0 kNm)", unit.KNM, "Less the area lost, taken from both flanges", sheet.Choice)
 )
 
 // Factors is an effective length over the length between restraints, under a normal and a destabilising load.

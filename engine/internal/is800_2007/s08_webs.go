@@ -9,9 +9,11 @@ import (
 var (
 	ShearClause         = cl("8.4")
 	ShearAreaClause     = cl("8.4.1.1")
+	ThinShearClause     = cl("8.4.2.1")
 	ShearBucklingClause = cl("8.4.2.2")
 	WebBucklingClause   = cl("8.7.3.1")
 	WebBearingClause    = cl("8.7.4")
+	LowShearClause      = cl("9.2.1")
 	HighShearClause     = cl("9.2.2")
 )
 
@@ -52,8 +54,8 @@ const HighShear = 0.6
 // Bending with high shear.
 var (
 	ShearShare       = sheet.Define("beta", "min((2 * V / V_d - 1)^2, 1)", unit.None, "Share of the web taken by shear", HighShearClause)
-	WithoutShearArea = sheet.Define("M_fd", "min(max(Z_p - A_v * D / 4, 0 mm3) * f_y / gamma_m0, M_d)", unit.KNM, "Strength without the shear area", HighShearClause)
-	OnSmallerFlange  = sheet.Define("M_fd", "min(A_f * h_f * f_y / gamma_m0, M_d)", unit.KNM, "Strength without the shear area", HighShearClause)
+	WithoutShearArea = sheet.Define("M_fd", "min(max(Z_p - A_v * D / 4, 0 mm3) * f_y / gamma_m0, M_d)", unit.KNM, "Strength without the shear area", sheet.Practice)
+	OnSmallerFlange  = sheet.Define("M_fd", "min(A_f * h_f * f_y / gamma_m0, M_d)", unit.KNM, "Strength without the shear area: the smaller flange", sheet.Choice)
 	PlasticWithShear = sheet.Define("M_dv", "min(M_d - beta * (M_d - M_fd), 1.2 * Z_e * f_y / gamma_m0)", unit.KNM, "Bending strength with high shear", HighShearClause)
 )
 
@@ -63,6 +65,6 @@ var (
 	WeldedSpread   = sheet.Define("n_2", "n * 2.5 * t_f", unit.MM, "Spread through the flange, 1 in 2.5", WebBearingClause)
 	WebBearing     = sheet.Define("F_w", "(b_1 + n_2) * t_w * f_yw / gamma_m0", unit.KN, "Bearing strength of the web", WebBearingClause)
 	BucklingSpread = sheet.Define("n_1", "n * D / 2", unit.MM, "Spread to mid-depth at 45°", WebBucklingClause)
-	WebSlenderness = sheet.Define("slenderness", "K * d * sqrt(12) / t_w", unit.None, "Slenderness of the web as a strut", cl("8.7.1.5"))
+	WebSlenderness = sheet.Define("SR_w", "K * d * sqrt(12) / t_w", unit.None, "Slenderness of the web as a strut", cl("8.7.1.5"))
 	WebBuckling    = sheet.Define("F_wb", "(b_1 + n_1) * t_w * f_cd", unit.KN, "Buckling strength of the web", WebBucklingClause)
 )
