@@ -161,7 +161,7 @@ func (c *checker) cuts() []cut {
 }
 
 func (c *checker) cuttingTable() record.Table {
-	table := record.Table{Caption: "Cutting list; lengths are to the centres of end supports",
+	table := record.Table{Caption: "Cutting list; lengths are to the centres of end supports" + pick(len(c.layers) > 0, ", and cut ends are rounded outward", ""),
 		Columns: append([]record.Column{{Title: "Flange"}}, numeric("Plate", "From (mm)", "To (mm)", "Length (mm)")...)}
 	whole := func(x float64) string { return strconv.FormatFloat(x, 'f', 0, 64) }
 	for _, k := range c.cuts() {

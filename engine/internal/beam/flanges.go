@@ -86,6 +86,12 @@ func (c *checker) worstSegment(s *sheet.Sheet, bends []bend, rules func(*sheet.S
 	return governs
 }
 
+// asBuckling names a check of bending as that of a flange which can buckle sideways.
+func asBuckling(check sheet.Criterion, f flange) sheet.Criterion {
+	return check.As(pick(f == top, "bending.buckling", "bending.buckling_bottom"), pick(f == top, "Lateral buckling", "Buckling, bottom flange")).
+		Remedy("Hold the " + f.String() + " flange at closer intervals, or use a larger section.")
+}
+
 func utilisation(u float64) string { return strconv.FormatFloat(record.RoundUp(u, 2), 'f', 2, 64) }
 
 var flangeSlenderness = sheet.Limit("bending.slenderness", "L_LT / r_y <= 300", "Flange slenderness", is800_2007.FlangeSlendernessClause)
@@ -103,7 +109,8 @@ func (c *checker) slenderness(s *sheet.Sheet, bends []bend, worked bend) {
 		longest.showLength(s)
 	}
 	profile.Show(s, c.least(), "r_y")
-	s.Check(flangeSlenderness.Per(pick(c.Code == design.IS800_1984, is800_1984.FlangeSlendernessClause, is800_2007.FlangeSlendernessClause)))
+	check := flangeSlenderness.As("bending.slenderness", pick(worked.compresses == top, "Flange slenderness", "Slenderness, bottom flange"))
+	s.Check(check.Per(pick(c.Code == design.IS800_1984, is800_1984.FlangeSlendernessClause, is800_2007.FlangeSlendernessClause)))
 }
 
 // governs notes a check of a moment against a resistance, and reports whether it is the worst so far.

@@ -97,7 +97,7 @@ func (c *checker) lateralBuckling(d *side, f flange) {
 		c.gradient(s, b)
 		bending.BucklingStrength(s, c.bent(c.sec, f), d.net, "M_d")
 		c.putMoment(s, b.action)
-		s.Check(bucklingCheck.As(pick(f == top, "bending.buckling", "bending.buckling_bottom"), pick(f == top, "Lateral buckling", "Buckling, bottom flange")))
+		s.Check(asBuckling(bucklingCheck, f))
 	}
 	s := d.Scope()
 	s.Heading("Lateral-torsional buckling, " + f.String() + " flange")

@@ -52,8 +52,7 @@ func (c *checker) workingBending(s *sheet.Sheet, flanges ...flange) {
 		c.stress(s, "sigma_bc_cal", is800_1984.FibreStress.With("Z", compressed).Described("Stress in compression"))
 		check := compressionCheck
 		if b.segment != nil {
-			check = check.As(pick(b.compresses == top, "bending.buckling", "bending.buckling_bottom"),
-				pick(b.compresses == top, "Lateral buckling", "Buckling, bottom flange")).Per(is800_1984.BucklingClause)
+			check = asBuckling(check, b.compresses).Per(is800_1984.BucklingClause)
 		}
 		s.Check(check)
 		c.stress(s, "sigma_bt_cal", is800_1984.FibreStress.With("Z", stretched).Described("Stress in tension"))
@@ -154,7 +153,7 @@ func (c *checker) workingShear(s *sheet.Sheet) {
 		inertia = "I_z1"
 		s.Given(inertia, least.Iz, unit.MM4, "Second moment of the curtailed section")
 	}
-	s.Given("Q", least.Qz, unit.MM3, "First moment of the area above the centroid")
+	s.Given("Q", least.Qz, unit.MM3, pick(least == c.sec, "First moment of the area", "First moment of its area")+" above the centroid")
 	rules := func(s *sheet.Sheet, a action) {
 		c.putShear(s, a)
 		c.stress(s, "tau_va_cal", is800_1984.AverageShear)

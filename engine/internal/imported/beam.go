@@ -136,14 +136,15 @@ func (set Set) rowsOf(c loads.Combination, stations ...int) string {
 func (b Bending) Show(s *sheet.Sheet) {
 	Show(s, MomentZ, ShearY)
 	const bound = "Where the shear changes sign between two rows, the moment peaks between them. It is bounded by the point where " +
-		"the tangents to the moment diagram meet, whose slopes are the two shears"
+		"the tangents to the moment diagram meet, $M_a + V_a * (M_b - M_a - V_b * L) / (V_a - V_b)$. The shears at the rows a and b are " +
+		"taken as the slopes, and $L$ is "
 	switch endsOnly := s.Item().Forces.EndsOnly; {
 	case b.bounded && endsOnly:
-		s.Say(sheet.Choice, bound+", over the longest span of %s.", unit.M.Format(b.span))
+		s.Say(sheet.Choice, bound+"the longest span, %s.", unit.M.Format(b.span))
 		s.Warn(sheet.NoClause, "The table has no moments in the span, so a bound stands in that may be twice the true moment or more. "+
 			"For a closer one, divide the member in the analysis at its greatest moment.")
 	case b.bounded:
-		s.Say(sheet.Choice, bound+".")
+		s.Say(sheet.Choice, bound+"the distance between them.")
 	}
 	if b.enveloping {
 		s.NotChecked("Moments between the stations of Max and Min rows")
