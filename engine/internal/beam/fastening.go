@@ -51,11 +51,6 @@ func (c *checker) admitConnection(s *sheet.Sheet) {
 	}
 }
 
-// covers lists the plates of both flanges.
-func (c *checker) covers() []section.Part {
-	return slices.Concat(bending.Covers(c.sec, true), bending.Covers(c.sec, false))
-}
-
 // pack gives the least and the greatest size among the plates and the flanges that they lie on.
 type pack struct{ narrowest, widest, flange, plate, grip float64 }
 
