@@ -64,7 +64,7 @@ func (c *checker) segmentMoments(f flange) []bend {
 func (c *checker) worstSegment(s *sheet.Sheet, bends []bend, rules func(*sheet.Sheet, bend)) bend {
 	governs := worst(c, s, bends, rules)
 	s.Say(sheet.NoClause, "%s", c.restraintOf(governs.compresses))
-	if bends[0].segment == bends[len(bends)-1].segment || c.unloaded {
+	if bends[0].segment == bends[len(bends)-1].segment || c.unloaded || c.Forces != nil {
 		return governs
 	}
 	s.Table(func() record.Table {
@@ -86,6 +86,12 @@ func (c *checker) worstSegment(s *sheet.Sheet, bends []bend, rules func(*sheet.S
 	return governs
 }
 
+// asBuckling names a check of bending as that of a flange which can buckle sideways.
+func asBuckling(check sheet.Criterion, f flange) sheet.Criterion {
+	return check.As(pick(f == top, "bending.buckling", "bending.buckling_bottom"), pick(f == top, "Lateral buckling", "Buckling, bottom flange")).
+		Remedy("Hold the " + f.String() + " flange at closer intervals, or use a larger section.")
+}
+
 func utilisation(u float64) string { return strconv.FormatFloat(record.RoundUp(u, 2), 'f', 2, 64) }
 
 var flangeSlenderness = sheet.Limit("bending.slenderness", "L_LT / r_y <= 300", "Flange slenderness", is800_2007.FlangeSlendernessClause)
@@ -103,7 +109,8 @@ func (c *checker) slenderness(s *sheet.Sheet, bends []bend, worked bend) {
 		longest.showLength(s)
 	}
 	profile.Show(s, c.least(), "r_y")
-	s.Check(flangeSlenderness.Per(pick(c.Code == design.IS800_1984, is800_1984.FlangeSlendernessClause, is800_2007.FlangeSlendernessClause)))
+	check := flangeSlenderness.As("bending.slenderness", pick(worked.compresses == top, "Flange slenderness", "Slenderness, bottom flange"))
+	s.Check(check.Per(pick(c.Code == design.IS800_1984, is800_1984.FlangeSlendernessClause, is800_2007.FlangeSlendernessClause)))
 }
 
 // governs notes a check of a moment against a resistance, and reports whether it is the worst so far.
@@ -133,9 +140,13 @@ var gradientFormula = sheet.Define("c_1", "min(max(12.5 / (2.5 + 3 * m_A + 4 * m
 func (c *checker) gradient(s *sheet.Sheet, b bend) {
 	g := b.segment
 	switch {
-	case c.C1 == 1, g.cantilever && c.C1 > 0:
+	case c.C1 == 1:
+	case g.cantilever && c.C1 > 1:
+		s.Say(sheet.Choice, "The stated $c_1$ is not taken for an overhang, whose effective length allows for the moment gradient.")
 	case c.C1 > 0:
 		s.Given("c_1", c.C1, unit.None, "Factor for the moment gradient")
+	case c.Destabilising:
+		s.Say(sheet.Choice, "No factor for the moment gradient is taken, as Table 42 would also lower $M_cr$ for the height of a destabilising load.")
 	case g.cantilever, g.factor < 1, b.diagram == nil, len(c.layers) > 0, !bending.EqualFlanges(c.sec):
 		s.Say(sheet.Choice, "No factor for the moment gradient is taken with this restraint or section.")
 	default:
@@ -171,7 +182,7 @@ func findGradient(s *sheet.Sheet, b bend) {
 		}
 	}
 	s.Analysed("m_A", math.Abs(m[2]), unit.None, "Moment at the first quarter point, over $M$")
-	s.Analysed("m_B", math.Abs(m[4]), unit.None, "At the middle")
-	s.Analysed("m_C", math.Abs(m[6]), unit.None, "At the last quarter point")
+	s.Analysed("m_B", math.Abs(m[4]), unit.None, "Moment at the middle, over $M$")
+	s.Analysed("m_C", math.Abs(m[6]), unit.None, "Moment at the last quarter point, over $M$")
 	s.Evaluate(gradientFormula)
 }

@@ -52,8 +52,7 @@ func (c *checker) workingBending(s *sheet.Sheet, flanges ...flange) {
 		c.stress(s, "sigma_bc_cal", is800_1984.FibreStress.With("Z", compressed).Described("Stress in compression"))
 		check := compressionCheck
 		if b.segment != nil {
-			check = check.As(pick(b.compresses == top, "bending.buckling", "bending.buckling_bottom"),
-				pick(b.compresses == top, "Lateral buckling", "Buckling, bottom flange")).Per(is800_1984.BucklingClause)
+			check = asBuckling(check, b.compresses).Per(is800_1984.BucklingClause)
 		}
 		s.Check(check)
 		c.stress(s, "sigma_bt_cal", is800_1984.FibreStress.With("Z", stretched).Described("Stress in tension"))
@@ -154,7 +153,7 @@ func (c *checker) workingShear(s *sheet.Sheet) {
 		inertia = "I_z1"
 		s.Given(inertia, least.Iz, unit.MM4, "Second moment of the curtailed section")
 	}
-	s.Given("Q", least.Qz, unit.MM3, "First moment of the area above the centroid")
+	s.Given("Q", least.Qz, unit.MM3, pick(least == c.sec, "First moment of the area", "First moment of its area")+" above the centroid")
 	rules := func(s *sheet.Sheet, a action) {
 		c.putShear(s, a)
 		c.stress(s, "tau_va_cal", is800_1984.AverageShear)
@@ -232,16 +231,19 @@ const tensionOutstand = 20
 // outstands checks the most slender outstand in compression and, if one is more slender still, in tension.
 func (c *checker) outstands(s *sheet.Sheet, compressed []flange) {
 	var all []outstand
-	for _, f := range bothFlanges {
-		for _, o := range c.outstandsOf(f) {
-			o.compressed = slices.Contains(compressed, f)
-			all = append(all, o)
+	for _, sec := range c.sections() {
+		for _, f := range bothFlanges {
+			for _, o := range c.outstandsOf(sec, f) {
+				o.compressed = slices.Contains(compressed, f)
+				o.name += pick(sec == c.sec, "", ", where the outer plates have stopped")
+				all = append(all, o)
+			}
 		}
 	}
 	if len(all) == 0 || c.rating {
 		return
 	}
-	s.Heading("Outstands")
+	s.Heading("Most slender outstand")
 	slices.SortStableFunc(all, func(a, b outstand) int { return cmp.Compare(b.width/b.thickness, a.width/a.thickness) })
 	first := max(slices.IndexFunc(all, func(o outstand) bool { return o.compressed }), 0)
 	for _, i := range slices.Compact([]int{first, pick(all[0].width/all[0].thickness > all[first].width/all[first].thickness, 0, first)}) {
@@ -260,7 +262,7 @@ func (c *checker) outstands(s *sheet.Sheet, compressed []flange) {
 	}
 }
 
-func (c *checker) outstandsOf(f flange) []outstand {
+func (c *checker) outstandsOf(sec *section.Section, f flange) []outstand {
 	piece := c.core.Piece()
 	own := bending.FlangeOf(piece, f == top)
 	switch {
@@ -272,8 +274,8 @@ func (c *checker) outstandsOf(f flange) []outstand {
 		return []outstand{{name: "Width of the flange", width: own.Width, thickness: own.Thickness}}
 	}
 	all := []outstand{{name: "Half the width of the flange", width: own.Width / 2, thickness: own.Thickness}}
-	below, packed := own.Width, bending.FlangeOf(c.sec, f == top).Thickness-own.Thickness
-	for _, cover := range bending.Covers(c.sec, f == top) {
+	below, packed := own.Width, bending.FlangeOf(sec, f == top).Thickness-own.Thickness
+	for _, cover := range bending.Covers(sec, f == top) {
 		width, thickness := cover.Section.D, cover.Section.Tw
 		if c.holed() {
 			all = append(all, outstand{name: "Plates beyond the line of fasteners", width: (width - c.fastening.gauge) / 2, thickness: packed})
