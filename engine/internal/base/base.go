@@ -36,7 +36,7 @@ func Check(s *sheet.Sheet, item *design.Base, from handover.From) {
 	b.action(s)
 	b.plan(s)
 	b.thickness(s)
-	s.Publish("P", "w", "w_lim", "a", "b", "L", "B", "t", "t_req", "P_max")
+	s.Publish("P", "w", "w_lim", "a", "b", "L", "B", "t", "t_req", "t_i", "P_max")
 	b.describe(s)
 }
 
@@ -134,7 +134,7 @@ func (b slab) describe(s *sheet.Sheet) {
 	s.OpeningFigure(func() record.Figure { return planFigure(b.column, length, width, thickness) })
 	s.NotChecked("Holding-down bolts, shear at the base, and the foundation")
 	s.NotChecked("The joint of column to slab: the column's end is taken as machined to bear")
-	if !b.round() {
+	if !b.round() && !b.hasInside(s) {
 		s.NotChecked("Bending of the slab inside the rectangle that encloses the column")
 	}
 }

@@ -37,12 +37,24 @@ func (b slab) thickness(s *sheet.Sheet) {
 	t := b.Thickness
 	if t == 0 {
 		// The yield stress falls as the slab thickens, so each thickness is tried in full.
-		at := slices.IndexFunc(stock, func(t float64) bool { return s.Passes(func(trial *sheet.Sheet) { b.checkThickness(trial, t) }) })
+		at := slices.IndexFunc(stock, func(t float64) bool { return b.willDo(s, t) })
 		if t = stock[len(stock)-1]; at >= 0 {
 			t = stock[at]
 		}
 	}
 	b.checkThickness(s, t)
+	b.inside(s)
+}
+
+// willDo reports whether a thickness may be chosen. Where the program has chosen the projections too, and
+// so may have made them small, the slab must also be thick enough between the flanges.
+func (b slab) willDo(s *sheet.Sheet, t float64) bool {
+	inside := true
+	passes := s.Passes(func(trial *sheet.Sheet) {
+		b.checkThickness(trial, t)
+		inside = b.Length > 0 && b.Width > 0 || b.inside(trial)
+	})
+	return passes && inside
 }
 
 func (b slab) checkThickness(s *sheet.Sheet, t float64) {

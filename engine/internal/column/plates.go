@@ -23,7 +23,6 @@ var (
 	plateShearStress   = sheet.Define("tau", "V_b / (D_b * t)", unit.MPa, "Average shear stress", sheet.NoClause)
 	plateBendingStress = sheet.Define("f_b", "6 * M_b / (t * D_b^2)", unit.MPa, "Bending stress", sheet.NoClause)
 	plateShearLimit    = sheet.Define("tau_d", "f_y / (sqrt(3) * gamma_m0)", unit.MPa, "Design shear stress", is800_2007.BattenClause)
-	averageShear       = sheet.Define("tau_va", "0.4 * f_y", unit.MPa, "Permissible average shear stress", sheet.NoClause)
 	plateBendingLimit  = sheet.Define("f_d", "f_y / gamma_m0", unit.MPa, "Design bending stress", is800_2007.BattenClause)
 	fastenedDepth      = sheet.Define("d_e", "(n - 1) * p", unit.MM, "Effective depth, between the outer fasteners", sheet.NoClause)
 	outerFastener      = sheet.Define("F_b", "sqrt((V_b / n)^2 + (6 * M_b / (n * (n + 1) * p))^2)", unit.KN, "Force on an outer fastener", sheet.Practice)
@@ -156,7 +155,7 @@ func (b battening) stressLimits(s *sheet.Sheet) (shear, flexure string) {
 		s.Evaluate(plateBendingLimit)
 		return "tau_d", "f_d"
 	}
-	s.Evaluate(averageShear)
+	s.Evaluate(is800_1984.AverageShearLimit)
 	s.Evaluate(is800_1984.BendingStress)
 	return "tau_va", "sigma_bc"
 }
