@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"embed"
 	"fmt"
+	"io"
 	"io/fs"
 	"path"
 	"runtime"
@@ -27,13 +28,14 @@ func Version() string { return version() }
 var version = sync.OnceValue(func() string { return release + "+" + fingerprint(source, runtime.Version()) })
 
 func fingerprint(files fs.FS, toolchain string) string {
-	digest := sha256.New()
+	digest, buffer := sha256.New(), make([]byte, 32<<10)
 	_, _ = fmt.Fprintln(digest, toolchain) // neither a hash nor embedded files can fail
 	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, _ error) error {
 		if !entry.IsDir() && isProgram(name) {
-			content, _ := fs.ReadFile(files, name)
-			_, _ = fmt.Fprintf(digest, "%q %d\n", name, len(content))
-			_, _ = digest.Write(content)
+			file, _ := files.Open(name)
+			size, _ := io.CopyBuffer(digest, file, buffer)
+			_, _ = fmt.Fprintf(digest, "%q %d\n", name, size)
+			_ = file.Close()
 		}
 		return nil
 	})

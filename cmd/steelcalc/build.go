@@ -47,7 +47,6 @@ func buildCommand() *cobra.Command {
 		Args:              oneFile,
 		ValidArgsFunction: cobra.FixedCompletions([]string{"steel"}, cobra.ShellCompDirectiveFilterFileExt),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			options.Version = steelcalc.Version()
 			if cmd.Flags().Changed("since") {
 				if options.Since, err = loadResults(cmd.ErrOrStderr(), since); err != nil {
 					return err
@@ -78,6 +77,7 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 	if !ok {
 		return fmt.Errorf("cannot tell the format of %s: its name must end in one of %s", output, formats())
 	}
+	go steelcalc.Version() // worked out once, beside the design
 	progress := terminal.NewProgress(cmd.ErrOrStderr())
 	j, err := loadJob(path, engine.Options{Summary: options.Summary, Progress: progress.Items})
 	progress.Clear()
@@ -90,6 +90,7 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 	if j.isSource(output) {
 		return fmt.Errorf("cannot write %s: it is a source of the design", output)
 	}
+	options.Version = steelcalc.Version()
 	err = safefile.Write(output, func(w io.Writer) error {
 		warnings, err := write(progress.Writing(w), j.record, options)
 		progress.Clear()

@@ -115,9 +115,11 @@ func imposedSets(imposed []design.Case, leading, accompanying float64) [][]desig
 			}
 			var set []design.Factor
 			for i, c := range imposed {
-				if i == lead {
+				switch {
+				case present>>i&1 == 0:
+				case c.Kind == imposed[lead].Kind: // the patterns of one live load lead together
 					set = append(set, design.Factor{Case: c, Value: leading})
-				} else if present>>i&1 == 1 {
+				default:
 					set = append(set, design.Factor{Case: c, Value: accompanying})
 				}
 			}

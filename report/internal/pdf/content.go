@@ -252,7 +252,7 @@ func (e *encoder) font(t *canvas.Text) {
 	}
 }
 
-// characters writes each character as its two-byte code, which is how fpdf's fonts are encoded.
+// characters writes each character as its two-byte code, which is its number in Unicode.
 func (e *encoder) characters(t *canvas.Text) {
 	b := e.b
 	for _, r := range t.String {

@@ -6,7 +6,7 @@ import (
 )
 
 // finish writes all but the pages' content: the skeleton, mended, and then what fpdf cannot add.
-func finish(out *output, d Document, p *parts, pictures pictureSet, attachments []Packed) error {
+func finish(out *output, d Document, p *parts, used *usage, pictures pictureSet, attachments []Packed) error {
 	out.object(pageTreeObject, p.objects[pageTreeObject])
 	for i := range d.Pages {
 		// PDF/A wants every annotation flagged as printable.
@@ -14,17 +14,16 @@ func finish(out *output, d Document, p *parts, pictures pictureSet, attachments 
 		out.object(pageObject(i), page)
 	}
 
-	next, fontNames := pageObject(d.Pages), ""
-	for _, font := range p.subsets {
-		if err := font.write(out, next, p.objects[next:]); err != nil {
-			return fmt.Errorf("embedding a font: %w", err)
-		}
-		fontNames += fmt.Sprintf("/F%d %d 0 R ", font.face, next)
-		next += fontObjects
-	}
-
 	catalogue := fmt.Sprintf("<</Type /Catalog /Pages %d 0 R /Lang (en-IN)", pageTreeObject)
-	catalogue += writeOutline(out, next, p)
+	catalogue += writeOutline(out, pageObject(d.Pages), p)
+	subsets, err := used.subsets()
+	if err != nil {
+		return fmt.Errorf("embedding a font: %w", err)
+	}
+	fontNames := ""
+	for _, font := range subsets {
+		fontNames += fmt.Sprintf("/F%d %d 0 R ", font.face, font.write(out))
+	}
 	out.object(resourcesObject, fmt.Sprintf("<</Font <<%s>> /XObject <<%s>>>>", fontNames, pictures.write(out)))
 	about := describe(d)
 	info := out.object(out.reserve(), about.info())

@@ -2,14 +2,17 @@ package pdf
 
 import (
 	"crypto/sha256"
+	"encoding/binary"
+	"errors"
 	"fmt"
 	"math/bits"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/steelcalc/steelcalc/fonts"
 )
@@ -54,73 +57,94 @@ func (u *usage) characters(face fonts.Face) []rune {
 	return list
 }
 
-// subset is a face cut down to the characters that are drawn in it.
+// subset is a face cut down to the characters that are drawn in it. fpdf does the cutting. Its own way of
+// embedding a font tables all 65,536 codes, which takes longer than the rest of a short report, so the
+// font's objects are written here.
 type subset struct {
 	face       fonts.Face
 	characters []rune
+
+	name, descriptor string
+	program, glyphs  []byte // compressed
+	size             int    // of the program
 }
 
-// family is the name by which fpdf knows the face. It embeds it with "utf8" in front.
-func (s subset) family() string { return "face" + strconv.Itoa(int(s.face)) }
+// subsets cuts each face that is used, on all cores.
+func (u *usage) subsets() ([]*subset, error) {
+	var all []*subset
+	var cutting errgroup.Group
+	for face := range fonts.Face(faces) {
+		if s := (&subset{face: face, characters: u.characters(face)}); len(s.characters) > 0 {
+			all = append(all, s)
+			cutting.Go(s.cut)
+		}
+	}
+	return all, cutting.Wait()
+}
 
-// baseName is the font's own name after the six letters that mark a subset.
-func (s subset) baseName() (string, error) {
-	font, err := sfnt.Parse(s.face.TrueType())
+func (s *subset) cut() error {
+	whole, err := sfnt.Parse(s.face.TrueType())
 	if err != nil {
-		return "", err
+		return err
 	}
-	own, err := font.Name(nil, sfnt.NameIDPostScript)
-	if err != nil {
-		own = s.family()
+	// fpdf pads tables in place, and the font's bytes are shared.
+	program := fpdf.UTF8CutFont(slices.Clone(s.face.TrueType()), string(s.characters))
+	s.program, s.size, s.glyphs = compress(program), len(program), compress(s.glyphMap(whole))
+	return s.describe(whole)
+}
+
+// glyphMap gives the glyph of each code, in two bytes. The cut font keeps its glyphs in their old order.
+func (s *subset) glyphMap(whole *sfnt.Font) []byte {
+	var buffer sfnt.Buffer
+	old := make([]sfnt.GlyphIndex, len(s.characters))
+	for i, r := range s.characters {
+		old[i], _ = whole.GlyphIndex(&buffer, r) // the face has every character that is used
 	}
-	tag := sha256.Sum256([]byte(s.family() + string(s.characters)))
+	kept := slices.Compact(slices.Sorted(slices.Values(append(old, 0))))
+	glyphs := make([]byte, 2*slices.Max(s.characters)+2)
+	for i, r := range s.characters {
+		at, _ := slices.BinarySearch(kept, old[i])
+		binary.BigEndian.PutUint16(glyphs[2*r:], uint16(at))
+	}
+	return glyphs
+}
+
+// describe finds the font's measures, and its name after the six letters that mark a subset.
+func (s *subset) describe(whole *sfnt.Font) error {
+	const em, nonSymbolic = 1000, 32
+	own, nameErr := whole.Name(nil, sfnt.NameIDPostScript)
+	metrics, metricsErr := whole.Metrics(nil, em, font.HintingNone)
+	box, boxErr := whole.Bounds(nil, em, font.HintingNone)
+	tag := sha256.Sum256([]byte(own + string(s.characters)))
 	for i := range tag {
 		tag[i] = 'A' + tag[i]%26
 	}
-	return name(string(tag[:6]) + "+" + own), nil
+	s.name = name(string(tag[:6]) + "+" + own)
+	s.descriptor = fmt.Sprintf("/FontName %s /Flags %d /FontBBox [%d %d %d %d] /ItalicAngle %g /Ascent %d /Descent %d /CapHeight %d /StemV 80",
+		s.name, nonSymbolic, box.Min.X, -box.Max.Y, box.Max.X, -box.Min.Y, whole.PostTable().ItalicAngle,
+		metrics.Ascent, -metrics.Descent, max(metrics.CapHeight, -metrics.CapHeight))
+	return errors.Join(nameErr, metricsErr, boxErr)
 }
 
-// The objects of a font, in the order in which fpdf numbers them.
-const (
-	fontRoot = iota
-	fontDescendant
-	fontToUnicode
-	fontSystem
-	fontDescriptor
-	fontGlyphMap
-	fontFile
-	fontObjects
-)
-
-var fontFileSize = regexp.MustCompile(`/Length1 (\d+)`)
-
-// write copies the font that fpdf made, whose objects are numbered from first. The streams are
-// compressed afresh, so that the bytes do not depend on the toolchain's own compressor.
-func (s subset) write(out *output, first int, objects []string) error {
-	base, err := s.baseName()
-	if err != nil {
-		return err
+// write writes the font's objects, and returns the number of the one that pages name.
+func (s *subset) write(out *output) int {
+	var widths strings.Builder
+	for _, r := range s.characters {
+		advance, _ := s.face.Advance(r)
+		fmt.Fprintf(&widths, "%d[%.0f]", r, 1000*advance)
 	}
-	for _, i := range []int{fontRoot, fontDescendant, fontSystem, fontDescriptor} {
-		out.object(first+i, strings.Replace(objects[i], "/utf8"+s.family(), base, 1))
-	}
-	out.stream(first+fontToUnicode, flate, compress(s.toUnicode()))
-
-	glyphs, err := inflate(streamOf(objects[fontGlyphMap]), 2*codes)
-	if err != nil {
-		return err
-	}
-	out.stream(first+fontGlyphMap, flate, compress(glyphs[:2*slices.Max(s.characters)+2]))
-
-	size, _ := strconv.ParseInt(fontFileSize.FindStringSubmatch(objects[fontFile])[1], 10, 64)
-	program, err := inflate(streamOf(objects[fontFile]), size)
-	out.stream(first+fontFile, fmt.Sprintf("%s /Length1 %d", flate, size), compress(program))
-	return err
+	program := out.stream(out.reserve(), fmt.Sprintf("%s /Length1 %d", flate, s.size), s.program)
+	descriptor := out.object(out.reserve(), fmt.Sprintf("<</Type /FontDescriptor %s /FontFile2 %d 0 R>>", s.descriptor, program))
+	glyphs := out.stream(out.reserve(), flate, s.glyphs)
+	descendant := out.object(out.reserve(), fmt.Sprintf("<</Type /Font /Subtype /CIDFontType2 /BaseFont %s /FontDescriptor %d 0 R "+
+		"/CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> /W [%s] /CIDToGIDMap %d 0 R>>", s.name, descriptor, &widths, glyphs))
+	text := out.stream(out.reserve(), flate, compress(s.toUnicode()))
+	return out.object(out.reserve(), fmt.Sprintf("<</Type /Font /Subtype /Type0 /BaseFont %s /Encoding /Identity-H "+
+		"/DescendantFonts [%d 0 R] /ToUnicode %d 0 R>>", s.name, descendant, text))
 }
 
-// toUnicode maps codes to the text that is copied. fpdf's own map is one range over all codes, though
-// a range may vary only in its last byte.
-func (s subset) toUnicode() []byte {
+// toUnicode maps codes to the text that is copied.
+func (s *subset) toUnicode() []byte {
 	const perBlock = 100 // the most that the format allows
 	b := []byte("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n" +
 		"/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n" +

@@ -9,12 +9,11 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
-	"github.com/steelcalc/steelcalc/fonts"
 	"github.com/steelcalc/steelcalc/report/internal/canvas"
 )
 
 // fpdf numbers its objects in this order: the page tree, the resources, each page and its content, the
-// fonts by family, the bookmarks and their root, the document information, the catalogue.
+// bookmarks and their root, the document information, the catalogue.
 const (
 	pageTreeObject  = 1
 	resourcesObject = 2
@@ -29,8 +28,7 @@ type skeleton struct{ pdf *fpdf.Fpdf }
 // parts is a skeleton taken apart.
 type parts struct {
 	objects []string // by number
-	subsets []subset
-	levels  []int // of the bookmarks
+	levels  []int    // of the bookmarks
 }
 
 func newSkeleton(d Document) skeleton {
@@ -50,8 +48,7 @@ func (s skeleton) addPage(links []canvas.Link) {
 	}
 }
 
-// addBookmarks returns their levels, none more than one below the last. It must come before any font
-// is chosen, or fpdf would encode the titles again.
+// addBookmarks returns their levels, none more than one below the last.
 func (s skeleton) addBookmarks(bookmarks []canvas.Bookmark) []int {
 	levels, level := make([]int, len(bookmarks)), -1
 	last := s.pdf.PageNo()
@@ -65,33 +62,15 @@ func (s skeleton) addBookmarks(bookmarks []canvas.Bookmark) []int {
 	return levels
 }
 
-// addFonts shows fpdf every character that is used, so that it is kept in the subset.
-func (s skeleton) addFonts(used *usage) []subset {
-	var subsets []subset
-	for face := range fonts.Face(faces) {
-		font := subset{face, used.characters(face)}
-		if len(font.characters) == 0 {
-			continue
-		}
-		// fpdf pads tables in place, and the font's bytes are shared.
-		s.pdf.AddUTF8FontFromBytes(font.family(), "", slices.Clone(face.TrueType()))
-		s.pdf.SetFont(font.family(), "", 10)
-		s.pdf.Text(0, 0, string(font.characters))
-		subsets = append(subsets, font)
-	}
-	return subsets
-}
-
-func (s skeleton) build(bookmarks []canvas.Bookmark, used *usage) (*parts, error) {
+func (s skeleton) build(bookmarks []canvas.Bookmark) (*parts, error) {
 	p := &parts{levels: s.addBookmarks(bookmarks)}
-	p.subsets = s.addFonts(used)
 	var file strings.Builder
 	if err := s.pdf.Output(&file); err != nil {
 		return nil, fmt.Errorf("building the PDF: %w", err)
 	}
 	p.objects = splitObjects(file.String())
 
-	expected := pageObject(s.pdf.PageCount()) + fontObjects*len(p.subsets) + 2
+	expected := pageObject(s.pdf.PageCount()) + 2
 	if len(bookmarks) > 0 {
 		expected += len(bookmarks) + 1
 	}
@@ -119,10 +98,4 @@ func splitObjects(file string) []string {
 		objects[number] = strings.TrimSuffix(body, endObject)
 	}
 	return objects
-}
-
-// streamOf is the content of one of fpdf's stream objects.
-func streamOf(object string) []byte {
-	_, content, _ := strings.Cut(object, "\nstream\n")
-	return []byte(strings.TrimSuffix(content, "\nendstream"))
 }

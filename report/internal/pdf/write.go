@@ -32,12 +32,12 @@ func Write(w io.Writer, d Document) error {
 	})
 	var parts *parts
 	if err == nil {
-		parts, err = frame.build(d.Bookmarks, used)
+		parts, err = frame.build(d.Bookmarks)
 	}
 	if err = errors.Join(err, packing.Wait()); err != nil {
 		return err
 	}
-	return finish(out, d, parts, pictures, attachments)
+	return finish(out, d, parts, used, pictures, attachments)
 }
 
 func (d *Document) validate() error {
