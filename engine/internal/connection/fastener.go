@@ -42,7 +42,7 @@ var (
 	boltSizes  = []float64{12, 16, 20, 24, 30}
 
 	unwin        = sheet.Define("d_u", "6.04 * sqrt(t * 1 mm)", unit.MM, "Diameter by Unwin's formula", sheet.Practice)
-	holeDiameter = sheet.Define("d_h", "d + c_h", unit.MM, "Hole diameter", sheet.NoClause)
+	holeDiameter = sheet.Define("d_h", "d + c_h", unit.MM, "Diameter of the drilled hole", sheet.NoClause)
 )
 
 // NewFastener settles the size of a connection's bolts or rivets, and shows d and d_h.
@@ -69,7 +69,7 @@ func (f Fastener) drill(s *sheet.Sheet) float64 {
 	if f.code == design.IS800_1984 {
 		clearance, clause = is800_1984.HoleClearance, is800_1984.HoleClause
 	}
-	s.LookUp("c_h", clearance(s.Value("d")), unit.MM, "Clearance", clause)
+	s.LookUp("c_h", clearance(s.Value("d")), unit.MM, "Clearance in the hole", clause)
 	return s.Evaluate(holeDiameter.Per(clause))
 }
 

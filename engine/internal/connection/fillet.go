@@ -35,7 +35,7 @@ var (
 	filletThroat = sheet.Define("t_t", "K_w * s_w", unit.MM, "Throat", is800_2007.ThroatClause)
 	weldValue    = sheet.Define("q_w", "t_t * f_wd", unit.NPerMM, "Strength per length", is800_2007.WeldStrengthClause)
 	longValue    = sheet.Define("q_w", "beta_lw * t_t * f_wd", unit.NPerMM, "Strength per length", is800_2007.WeldStrengthClause)
-	cappedSize   = sheet.Define("s_min", "min(s_tab, t_thin)", unit.MM, "It need not exceed the thinner part", is800_2007.LeastFilletClause)
+	cappedSize   = sheet.Define("s_min", "min(s_tab, t_thin)", unit.MM, "Least size, no more than the thinner part", is800_2007.LeastFilletClause)
 	atSquareEdge = sheet.Define("s_max", "t_e - 1.5 mm", unit.MM, "Greatest size at a square edge", is800_2007.GreatestFilletClause)
 	atRoundedToe = sheet.Define("s_max", "0.75 * t_e", unit.MM, "Greatest size at a rounded toe", is800_2007.GreatestFilletClause)
 	lengthToLay  = sheet.Define("L_lay", "L + 2 * s_w", unit.MM, "Length to be laid", is800_2007.WeldLengthClause)

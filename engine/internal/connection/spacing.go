@@ -1,6 +1,8 @@
 package connection
 
 import (
+	"strings"
+
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
@@ -12,6 +14,7 @@ import (
 // Spacing is how a group of fasteners is set out. A distance of zero is one that the group does not
 // have, and is not checked.
 type Spacing struct {
+	Of          string  // the group's name, if the item has several
 	Outer       float64 // the thickness of the thinner outside plate
 	Compression bool    // the plates are, or may be, in compression
 	Staggered   bool    // the lines are evenly staggered, at most 75 mm apart
@@ -40,7 +43,7 @@ var (
 	pitchInTension   = sheet.Define("p_max", "min(16 * t_o, 200 mm)", unit.MM, "Greatest pitch in tension", is800_2007.LongestPitchClause)
 	pitchCompressed  = sheet.Define("p_max", "min(12 * t_o, 200 mm)", unit.MM, "Greatest pitch in compression", is800_2007.LongestPitchClause)
 	pitchNextToEdge  = sheet.Define("p_max_e", "min(100 mm + 4 * t_o, 200 mm)", unit.MM, "Greatest pitch next to an edge", is800_2007.EdgePitchClause)
-	pitchIfStaggered = sheet.Define("p_max", "min(1.5 * p_0, 32 * t_o, 300 mm)", unit.MM, "Half as much again, being staggered", is800_2007.EdgePitchClause)
+	pitchIfStaggered = sheet.Define("p_max", "min(1.5 * p_0, 32 * t_o, 300 mm)", unit.MM, "Greatest pitch, half as much again for staggered lines", is800_2007.EdgePitchClause)
 
 	atLeast = sheet.Detailing("", "x >= limit", "", sheet.NoClause)
 	atMost  = sheet.Detailing("", "x <= limit", "", sheet.NoClause)
@@ -102,7 +105,7 @@ func (f Fastener) Limits(s *sheet.Sheet, sp Spacing) (l Limits) {
 
 // Detail checks a group's spacing. Its symbols end with it.
 func (f Fastener) Detail(s *sheet.Sheet, sp Spacing) {
-	d := detailer{s.Scope(), f}
+	d := detailer{s.Scope(), f, sp.Of}
 	d.Bind("d", f.Diameter, unit.MM)
 	if sp.Closest > 0 {
 		d.Evaluate(leastSpacing.Per(f.per(is800_2007.LeastSpacingClause)))
@@ -120,7 +123,8 @@ func (f Fastener) Detail(s *sheet.Sheet, sp Spacing) {
 
 type detailer struct {
 	*sheet.Sheet
-	f Fastener
+	f  Fastener
+	of string
 }
 
 // bound is one limit on a distance.
@@ -131,7 +135,7 @@ type bound struct {
 
 var distances = map[string]string{
 	"p_near": "Distance between the nearest holes", "p_far": "Longest pitch in any line", "p_edge": "Longest pitch next to an edge",
-	"g_far": "Widest spacing across", "e": "End distance", "e_s": "Least edge distance", "e_far": "Greatest edge distance",
+	"g_far": "Widest spacing across", "e": "End distance", "e_s": "Distance to the nearest edge", "e_far": "Distance to the furthest edge",
 }
 
 // hold checks a distance under the first of the symbols that already has its value, or else shows it
@@ -145,6 +149,9 @@ func (d detailer) hold(c sheet.Criterion, b bound, distance float64, symbols ...
 		}
 	}
 	show(d.Sheet, symbol, distance, distances[symbol])
+	if d.of != "" {
+		b.description = d.of + ", " + strings.ToLower(b.description)
+	}
 	d.Check(c.With("x", symbol, "limit", b.symbol).As(d.f.Key+"."+b.id, b.description).Per(d.f.per(b.in2007)))
 }
 

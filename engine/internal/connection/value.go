@@ -203,7 +203,7 @@ func reduce(s *sheet.Sheet, symbol string, factors []string) {
 		s.Unloaded(symbol + "_red") // hides any value that an outer scope holds
 		return
 	}
-	s.Evaluate(sheet.Compose(symbol+"_red", strings.Join(factors, " * ")+" * "+symbol, unit.KN, "After reduction", sheet.NoClause))
+	s.Evaluate(sheet.Compose(symbol+"_red", strings.Join(factors, " * ")+" * "+symbol, unit.KN, "Reduced strength", sheet.NoClause))
 }
 
 // sides sorts the known plies into those pulled one way and those pulled the other.

@@ -19,16 +19,20 @@ type Stressed uint8
 const (
 	InSteel    Stressed = iota // a third more, within f_y
 	InRod                      // a quarter more, within f_y
-	InFastener                 // a quarter more: rivets, bolts and welds
+	InFastener                 // a quarter more: rivets and bolts
+	inWeld                     // the same, by IS 816
 )
 
 // SteelIncrease lets a search rank combinations: it is the factor that raises a stress InSteel.
 const SteelIncrease = 4.0 / 3
 
+var quarterMore = sheet.Define("sigma", "1.25 * sigma_0", unit.MPa, "Permissible stress, raised by a quarter with wind or earthquake", IncreaseClause)
+
 var increases = [...]sheet.Rule{
-	InSteel:    sheet.Define("sigma", "min(4 / 3 * sigma_0, f_y)", unit.MPa, "Raised by a third with wind or earthquake", IncreaseClause),
-	InRod:      sheet.Define("sigma", "min(1.25 * sigma_0, f_y)", unit.MPa, "Raised by a quarter with wind or earthquake", IncreaseClause),
-	InFastener: sheet.Define("sigma", "1.25 * sigma_0", unit.MPa, "Raised by a quarter with wind or earthquake", IncreaseClause),
+	InSteel:    sheet.Define("sigma", "min(4 / 3 * sigma_0, f_y)", unit.MPa, "Permissible stress, raised by a third with wind or earthquake", IncreaseClause),
+	InRod:      sheet.Define("sigma", "min(1.25 * sigma_0, f_y)", unit.MPa, "Permissible stress, raised by a quarter with wind or earthquake", IncreaseClause),
+	InFastener: quarterMore,
+	inWeld:     quarterMore.Per(WeldClause),
 }
 
 // Permissible puts a permissible stress on the sheet. basic must bind the unraised stress to the symbol

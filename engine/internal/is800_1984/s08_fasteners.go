@@ -50,7 +50,7 @@ type FastenerClass struct {
 var (
 	tightBearing = sheet.Define("sigma_pp", "1.2 * f_yb", unit.MPa, "Permissible bearing on the plate", ConnectionClause)
 	looseBearing = sheet.Define("sigma_pp", "f_yb", unit.MPa, "Permissible bearing on the plate", ConnectionClause)
-	inTheField   = sheet.Define("sigma", "0.9 * sigma_shop", unit.MPa, "A tenth less in the field", ConnectionClause)
+	inTheField   = sheet.Define("sigma", "0.9 * sigma_shop", unit.MPa, "Permissible stress, a tenth less in the field", ConnectionClause)
 	bearingLimit = sheet.Define("sigma_p", "min(sigma_pf, sigma_pp)", unit.MPa, "Permissible bearing stress", ConnectionClause)
 	nearTheEnd   = sheet.Define("sigma_p", "min(sigma_pf, sigma_pp * e / (2 * d))", unit.MPa,
 		"Permissible bearing stress, with the end under two diameters away", ConnectionClause)

@@ -13,7 +13,7 @@ const weldShear = 108.0
 
 var (
 	parentStress = sheet.Define("sigma_w", "0.6 * f_y", unit.MPa, "Permissible stress in a butt weld, as in the parent metal", WeldClause)
-	madeOnSite   = sheet.Define("sigma_w", "0.8 * sigma_shop", unit.MPa, "A fifth less for a site weld", WeldClause)
+	madeOnSite   = sheet.Define("sigma_w", "0.8 * sigma_shop", unit.MPa, "Permissible stress, a fifth less for a site weld", WeldClause)
 
 	// LeastLap is the least overlap of a welded lap, and WidestSideWelds the greatest distance between
 	// side welds that have no end weld.
@@ -32,19 +32,20 @@ func FilletStress(s *sheet.Sheet, site, raised bool) {
 	})
 }
 
-// ButtWeldStress puts sigma_w on the sheet: the permissible axial stress in a butt weld.
-func ButtWeldStress(s *sheet.Sheet, site, raised bool) {
+// ButtWeldStress puts sigma_w on the sheet: the permissible axial stress in a butt weld, from the
+// yield stress that a symbol holds.
+func ButtWeldStress(s *sheet.Sheet, yield string, site, raised bool) {
 	weldStress(s, "sigma_w", site, raised, func(symbol string) {
 		if set := s.Item().Permissible.ButtTension; set > 0 {
 			s.LookUp(symbol, set, unit.MPa, "Permissible stress in the weld, set by the designer", sheet.Designer)
 			return
 		}
-		s.Evaluate(parentStress.As(symbol))
+		s.Evaluate(parentStress.As(symbol).With("f_y", yield))
 	})
 }
 
 func weldStress(s *sheet.Sheet, symbol string, site, raised bool, shop func(symbol string)) {
-	Permissible(s, symbol, InFastener, raised, func(symbol string) {
+	Permissible(s, symbol, inWeld, raised, func(symbol string) {
 		if !site {
 			shop(symbol)
 			return

@@ -87,10 +87,10 @@ var (
 )
 
 var (
-	longJoint    = sheet.Define("beta_lj", "max(1.075 - l_j / (200 * d), 0.75)", unit.None, "Long joint, over 15 diameters", cl("10.3.3.1"))
-	largeGrip    = sheet.Define("beta_lg", "8 * d / (3 * d + l_g)", unit.None, "Large grip, over 5 diameters", cl("10.3.3.2"))
-	longAndLarge = sheet.Define("beta_lg", "min(8 * d / (3 * d + l_g), beta_lj)", unit.None, "Large grip, over 5 diameters", cl("10.3.3.2"))
-	thickPacking = sheet.Define("beta_pk", "1 - 0.0125 * t_pk / (1 mm)", unit.None, "Packing, over 6 mm", cl("10.3.3.3"))
+	longJoint    = sheet.Define("beta_lj", "max(1.075 - l_j / (200 * d), 0.75)", unit.None, "Factor for a long joint, over 15 diameters", cl("10.3.3.1"))
+	largeGrip    = sheet.Define("beta_lg", "8 * d / (3 * d + l_g)", unit.None, "Factor for a large grip, over 5 diameters", cl("10.3.3.2"))
+	longAndLarge = sheet.Define("beta_lg", "min(8 * d / (3 * d + l_g), beta_lj)", unit.None, "Factor for a large grip, over 5 diameters", cl("10.3.3.2"))
+	thickPacking = sheet.Define("beta_pk", "1 - 0.0125 * t_pk / (1 mm)", unit.None, "Factor for a packing over 6 mm", cl("10.3.3.3"))
 	greatestGrip = sheet.Detailing("grip", "l_g <= 8 * d", "Grip", cl("10.3.3.2"))
 )
 

@@ -24,8 +24,8 @@ const weldMetal = 410.0
 
 var (
 	filletStress   = sheet.Define("f_wd", "min(f_u, f_uw) / (sqrt(3) * gamma_mw)", unit.MPa, "Design stress of the weld", cl("10.5.7.1.1"))
-	buttWeldStress = sheet.Define("f_wd", "f_y / gamma_mw", unit.MPa, "Design stress of the weld", cl("10.5.7.1.2"))
-	longWeld       = sheet.Define("beta_lw", "1.2 - 0.2 * l_j / (150 * t_t)", unit.None, "Long joint, over 150 throats", cl("10.5.7.3"))
+	buttWeldStress = sheet.Define("f_wd", "f_y / gamma_mw", unit.MPa, "Design stress of the weld", sheet.Choice)
+	longWeld       = sheet.Define("beta_lw", "1.2 - 0.2 * l_j / (150 * t_t)", unit.None, "Factor for a long joint, over 150 throats", cl("10.5.7.3"))
 
 	// LeastLap is the least overlap of a welded lap.
 	LeastLap = sheet.Define("L_lap_min", "max(4 * t_thin, 40 mm)", unit.MM, "Least lap", WeldLapClause)
@@ -46,10 +46,12 @@ func FilletStress(s *sheet.Sheet, site bool) {
 	s.Evaluate(filletStress)
 }
 
-// ButtWeldStress works out f_wd for a butt weld in tension or compression.
-func ButtWeldStress(s *sheet.Sheet, site bool) {
+// ButtWeldStress works out f_wd for a butt weld in tension or compression, from the yield stress that a symbol holds.
+func ButtWeldStress(s *sheet.Sheet, yield string, site bool) {
+	s.Say(cl("10.5.7.1.2"), "A butt weld is treated as parent metal as thick as its throat. Its yield stress is divided here "+
+		"by the factor for welds, which is greater than that for yielding.")
 	weldFactor(s, site)
-	s.Evaluate(buttWeldStress)
+	s.Evaluate(buttWeldStress.With("f_y", yield))
 }
 
 // LongWeld works out beta_lw if a welded joint is long enough to need it, and reports whether it is.

@@ -38,8 +38,8 @@ func (j splice) outlines(sp span, low, high float64) []record.Shape {
 	case design.Butt:
 		return append(shapes, plate.Box(sp.left, low, 0, high, record.Steel), plate.Box(0, low, sp.right, high, record.Steel))
 	default:
-		return append(shapes, plate.Box(sp.left, low, sp.right, high, record.Behind), plate.Box(-sp.overlap, low, sp.overlap, high, record.Steel),
-			plate.Stroke(0, low, 0, high, record.Hidden))
+		return append(shapes, plate.Box(sp.left, low, sp.right, high, record.Behind),
+			plate.Box(-sp.overlap, low+j.ledge(), sp.overlap, high-j.ledge(), record.Steel), plate.Stroke(0, low, 0, high, record.Hidden))
 	}
 }
 
@@ -76,6 +76,9 @@ func (j splice) sectionCaption() string {
 	caption := "Section"
 	if j.covers() > 0 {
 		caption += "; " + j.coverPly().lower() + " " + unit.MM.Format(j.cover) + " thick"
+		if j.covers() == 2 && j.Connection.Welds != nil {
+			caption += ", welded alike on both plates"
+		}
 		if packing := j.thicker() - j.thinner(); packing > 0 {
 			caption += ", packing " + unit.MM.Format(packing)
 		}
@@ -153,80 +156,6 @@ func (j splice) fastener(x, low, high, d float64) record.Path {
 		path.Points = append(path.Points, record.Point{X: x - p.X*d, Y: low - p.Y*d})
 	}
 	return path
-}
-
-func (j splice) drawFillets(s *sheet.Sheet, w plate.Welded, placing plate.Placing) {
-	if !s.Working() {
-		return
-	}
-	sp := j.span(placing.Overlap)
-	welds := w.Draw(placing)
-	section, low, high := j.layers(sp)
-	bead := func(x, y, toward, up float64) record.Shape {
-		return record.Path{Closed: true, Style: record.Solid, Points: []record.Point{{X: x, Y: y}, {X: x + toward*w.Size, Y: y}, {X: x, Y: y + up*w.Size}}}
-	}
-	var beads []record.Shape
-	if j.covers() == 0 {
-		beads = []record.Shape{bead(0, 0, -1, 1), bead(sp.overlap, 0, 1, -1)}[:w.Welds.Ends]
-	} else {
-		// A cover's welds are laid out from its own end, which is the left one in the plan.
-		shift := func(p record.Point) record.Point { return record.Point{X: p.X - sp.overlap, Y: p.Y} }
-		welds = append(moved(welds, shift), mirrored(moved(w.Beads(placing), shift))...)
-		beads = []record.Shape{bead(sp.overlap, high-j.cover, 1, 1), bead(sp.overlap, low+j.cover, 1, -1)}[:w.Welds.Ends*j.covers()]
-		beads = append(beads, mirrored(beads)...)
-	}
-	opening(s, "Plan; weld lengths are effective", slices.Concat(j.outlines(sp, 0, j.width), welds, j.overall(sp, 0)))
-	opening(s, j.sectionCaption(), append(section, beads...))
-}
-
-func (j splice) drawButt(s *sheet.Sheet, length float64) {
-	if !s.Working() {
-		return
-	}
-	w, sp := j.Connection.Welds, j.span(0.4*j.width)
-	groove := j.groove()
-	from := (j.width - length) / 2
-	symbol := record.Weld{At: record.Point{Y: from + length}, Side: record.Above, Kind: w.Groove.Shape, BothSides: w.Groove.Double, Site: w.Site,
-		Length: unit.MM.Print(length, unit.Digits).Number}
-	opening(s, "Plan", slices.Concat(j.outlines(sp, 0, j.width), j.overall(sp, 0),
-		[]record.Shape{plate.Box(-groove.Points[0].X, from, groove.Points[0].X, from+length, record.Solid), symbol}))
-	section, _, _ := j.layers(sp)
-	opening(s, "Section; "+grooveName(w), append(section, groove))
-}
-
-// groove is the weld metal of a butt weld in section, starting from its top right corner.
-func (j splice) groove() record.Path {
-	g, t := j.Connection.Welds.Groove, j.thinner()
-	// One side of a single groove, from its face down to its root, in thicknesses.
-	square, cut := []record.Point{{X: 0.08, Y: 1}, {X: 0.08}}, []record.Point{{X: 0.6, Y: 1}, {X: 0.08, Y: 0.1}, {X: 0.08}}
-	if g.Shape == "U" || g.Shape == "J" {
-		cut = []record.Point{{X: 0.45, Y: 1}, {X: 0.35, Y: 0.35}, {X: 0.25, Y: 0.2}, {X: 0.08, Y: 0.15}, {X: 0.08}}
-	}
-	right, left := cut, cut
-	if g.Shape == "square" {
-		right = square
-	}
-	if g.Shape != "V" && g.Shape != "U" {
-		left = square
-	}
-	side := func(points []record.Point, sign float64) (placed []record.Point) {
-		for _, p := range points {
-			placed = append(placed, record.Point{X: sign * p.X * t, Y: p.Y * t})
-		}
-		if !g.Double {
-			return placed
-		}
-		for i := range placed {
-			placed[i] = record.Point{X: placed[i].X * 0.6, Y: (t + placed[i].Y) / 2}
-		}
-		for _, p := range slices.Backward(slices.Clone(placed)) {
-			placed = append(placed, record.Point{X: p.X, Y: t - p.Y})
-		}
-		return placed
-	}
-	back := side(left, -1)
-	slices.Reverse(back)
-	return record.Path{Closed: true, Style: record.Solid, Points: append(side(right, 1), back...)}
 }
 
 func mirrored(shapes []record.Shape) []record.Shape {

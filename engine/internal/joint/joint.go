@@ -40,6 +40,8 @@ func admit(s *sheet.Sheet, j *design.Joint) {
 		s.Refuse("kind", "a butt joint without covers can only be welded", "use kind = double_cover or single_cover with bolts or rivets")
 	case j.Seam && welds != nil && welds.Length == 0:
 		s.Refuse("", "a welded joint needs its width", "add width = the width of the plates")
+	case j.Seam && welds == nil && len(j.Loads) > 0 && (splice{Joint: j}).layout().Gauge == 0:
+		s.Refuse("", "a seam's load is that on one gauge, so the gauge cannot be left open", "give the gauge, or the width of the plates")
 	case open && j.Thickness[0] == 0:
 		s.Refuse("width", "the width and the thickness cannot both be auto", "give one of them")
 	case open && len(j.Loads) == 0:
@@ -130,7 +132,10 @@ func (j splice) begin(s *sheet.Sheet) (raised bool) {
 	if j.covers() > 0 {
 		plate.Settle(s, j.Cover > 0, "t_c", "cover", "Cover thickness", j.cover, unit.MM)
 	}
-	s.Publish("b", "g", "t", "t_c")
+	if j.ledge() > 0 {
+		j.narrowCovers(s)
+	}
+	s.Publish("b", "g", "t", "t_c", "b_c")
 	material.Strength(s, j.thinner())
 	raised = j.action(s)
 
@@ -144,7 +149,7 @@ func (j splice) begin(s *sheet.Sheet) (raised bool) {
 		}
 	} else {
 		is800_2007.SafetyFactors(s, is800_2007.GammaM0, is800_2007.GammaM1)
-		s.Evaluate(is800_2007.GrossYield.As("P_g").Described("Strength in yield"))
+		s.Evaluate(is800_2007.GrossYield.As("P_g"))
 		s.Check(plateYields)
 	}
 	s.Publish("A_g", "sigma_at", "P_g")
@@ -178,7 +183,9 @@ func (j splice) carried(s *sheet.Sheet) (force plate.Force, ok bool) {
 	if demand.Raised == j.raised {
 		known = "T"
 	}
-	force = plate.Loaded(s, demand, known, "P_g")
+	if force = plate.Loaded(s, demand, known, "P_g"); !j.old {
+		s.Under(force.Under)
+	}
 	if bolts := j.Connection.Bolts; bolts != nil && bolts.SlipAtService {
 		force = force.AtService(s, j.Loads)
 	}
@@ -196,9 +203,10 @@ func (j splice) developed(s *sheet.Sheet, open bool, strengths ...string) plate.
 	return force
 }
 
-// pull is the symbol of the force that the plates carry.
+// pull is the symbol of the force that the plies carry within the joint. Under the 2007 code it is no
+// less than the minimum design action.
 func (j splice) pull() string {
-	if j.Full {
+	if j.Full || !j.old && len(j.demands) > 0 {
 		return "F"
 	}
 	return "T"
@@ -211,6 +219,9 @@ func (j splice) conclude(s *sheet.Sheet, strengths ...string) {
 	strengths = slices.DeleteFunc(strengths, func(symbol string) bool { return !s.Has(symbol) })
 	s.Evaluate(plate.Least("P_j", strengths, "Strength of the joint"))
 	s.Evaluate(efficiency)
+	if j.raised || len(j.demands) > 0 && j.demands.OnConnection(s).Raised {
+		s.Say(sheet.NoClause, "These strengths include the increases for wind or earthquake that are shown above.")
+	}
 	s.Publish("P_s", "P_b", "P_t", "P_j", "eta")
 	if j.Form == design.Lap || j.Form == design.SingleCover {
 		s.NotChecked("Bending from the offset between the plies")
@@ -229,16 +240,16 @@ func (j splice) describe(s *sheet.Sheet, how string) {
 	} else {
 		s.Section("flat " + unit.MM.Print(j.width, unit.Digits).Number + "x" + unit.MM.Print(j.thinner(), unit.Digits).Number)
 	}
-	covers := [...]string{"", "a " + unit.MM.Format(j.cover) + " cover and ", unit.MM.Format(j.cover) + " covers and "}[j.covers()]
+	covers := [...]string{"", "a cover of " + unit.MM.Format(j.cover) + " and ", unit.MM.Format(j.cover) + " covers and "}[j.covers()]
 	s.Summary("%s %s, %s, with %s%s.", form, plates, j.Steel.Name, covers, how)
 }
 
-// takeOff adds pieces of flat, as wide as the joint, to the take-off.
+// takeOff adds pieces of flat, as wide as the covers, to the take-off.
 func (j splice) takeOff(s *sheet.Sheet, count int, thickness, length float64) {
 	if s.Hasty() || j.seam() || count == 0 || thickness == 0 {
 		return
 	}
-	if flat, err := section.NewFlat(j.width, thickness); err == nil {
+	if flat, err := section.NewFlat(j.coverWidth(), thickness); err == nil {
 		s.Uses(record.Material{Name: flat.Name, Grade: j.Steel.Name, Count: count, Length: length, Mass: float64(count) * flat.MassKgPerM * unit.M.In(length)})
 	}
 }

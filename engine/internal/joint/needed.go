@@ -44,8 +44,8 @@ var (
 func (j splice) sumUp(s *sheet.Sheet, g plate.Group, torn []tearing) {
 	s.Heading("Strength and efficiency")
 	shear, bearing := g.Parts(s)
-	s.Evaluate(plate.Together.As("P_s").With("R", shear).Described("In shear"))
-	s.Evaluate(plate.Together.As("P_b").With("R", bearing).Described("In bearing"))
+	s.Evaluate(plate.Together.As("P_s").With("R", shear).Described("Strength of the joint in shear"))
+	s.Evaluate(plate.Together.As("P_b").With("R", bearing).Described("Strength of the joint in bearing"))
 	var tearings []string
 	strengths := []string{"P_s", "P_b", "P_t"}
 	if !j.old {
@@ -54,7 +54,7 @@ func (j splice) sumUp(s *sheet.Sheet, g plate.Group, torn []tearing) {
 	for _, t := range torn {
 		tearings, strengths = append(tearings, "P_t"+t.suffix), append(strengths, "P_g"+t.suffix, "T_db"+t.suffix)
 	}
-	s.Evaluate(plate.Least("P_t", tearings, "In tearing"))
+	s.Evaluate(plate.Least("P_t", tearings, "Strength of the joint in tearing"))
 	j.conclude(s, strengths...)
 	if !j.Seam {
 		return

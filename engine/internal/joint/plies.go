@@ -25,7 +25,7 @@ type ply struct {
 // plies lists what can tear, the thinner plate first. A thicker plate is left out where it cannot govern.
 func (j splice) plies(s *sheet.Sheet, g plate.Group) []ply {
 	lap, swapped := j.Form == design.Lap, j.plates[1] < j.plates[0]
-	plies := []ply{{"Plate", "plate", "p", "t", 1, lap && swapped}}
+	plies := []ply{thinnerPlate(lap && swapped)}
 	weaker := j.thicker()*material.Yield(s.Item(), j.thicker()) < j.thinner()*material.Yield(s.Item(), j.thinner())
 	if weaker || lap && !g.Symmetric() {
 		plies = append(plies, otherPlate(j.other(), lap && !swapped))
@@ -35,6 +35,8 @@ func (j splice) plies(s *sheet.Sheet, g plate.Group) []ply {
 	}
 	return plies
 }
+
+func thinnerPlate(reversed bool) ply { return ply{"Plate", "plate", "p", "t", 1, reversed} }
 
 func otherPlate(thickness string, reversed bool) ply {
 	return ply{"Other plate", "other", "o", thickness, 1, reversed}
@@ -79,10 +81,6 @@ func (j splice) perforated(s *sheet.Sheet, g plate.Group, force plate.Force, loa
 		scope := j.steelOf(s, p)
 		torn := tearing{ply: p, net: j.tear(scope, p, g)}
 		s.Bind("P_t"+p.suffix, scope.Value("P_t"+p.suffix), unit.KN)
-		check := tears.With("T", j.pull(), "P_t", "P_t"+p.suffix).As("joint."+p.id+".tearing", p.name+", tearing")
-		if j.old {
-			check = check.Per(is800_1984.TensionClause)
-		}
 		if i == 0 {
 			scope.Publish("A_n")
 			j.sizesNeeded(scope, torn.net)
@@ -90,7 +88,7 @@ func (j splice) perforated(s *sheet.Sheet, g plate.Group, force plate.Force, loa
 		if i == 0 && j.Full {
 			s.Unloaded("F") // the plate is what is developed, so it is only rated
 		}
-		scope.Check(check.Remedy(j.thicken(scope, p, "P_t"+p.suffix)))
+		scope.Check(j.tearCheck(p).Remedy(j.thicken(scope, p, "P_t"+p.suffix)))
 		if i == 0 && !loaded {
 			force = j.developed(s, g.Open(), j.plateStrengths()...)
 		}
@@ -117,14 +115,34 @@ func (j splice) steelOf(s *sheet.Sheet, p ply) *sheet.Sheet {
 }
 
 func (j splice) tear(s *sheet.Sheet, p ply, g plate.Group) plate.Net {
-	return p.holes(g).Tear(s, j.width, func(s *sheet.Sheet, net plate.Net) float64 {
-		rule, clause := is800_2007.NetRupture, is800_2007.PlateRuptureClause
-		if j.old {
-			rule, clause = is800_1984.SafeTension, is800_1984.DeductionClause
-		}
-		s.Evaluate(sheet.Compose("A_n", plate.Times(p.pieces, net.Less(j.across())+" * "+p.thickness), unit.MM2, "Net area", clause))
-		return net.Strength(s, rule.Described("Strength in tearing"), "P_t"+p.suffix)
-	})
+	return p.holes(g).Tear(s, j.width, func(s *sheet.Sheet, net plate.Net) float64 { return j.netStrength(s, p, net) })
+}
+
+// netStrength works out the strength of a ply along one path.
+func (j splice) netStrength(s *sheet.Sheet, p ply, net plate.Net) float64 {
+	rule, clause := is800_2007.NetRupture, is800_2007.PlateRuptureClause
+	if j.old {
+		rule, clause = is800_1984.SafeTension, is800_1984.DeductionClause
+	}
+	s.Evaluate(sheet.Compose("A_n", plate.Times(p.pieces, net.Less(j.widthOf(p))+" * "+p.thickness), unit.MM2, "Net area", clause))
+	return net.Strength(s, rule.Described("Strength of the "+p.lower()+" in tearing"), "P_t"+p.suffix)
+}
+
+// tearCheck holds the force to a ply's strength in tearing.
+func (j splice) tearCheck(p ply) sheet.Criterion {
+	check := tears.With("T", j.pull(), "P_t", "P_t"+p.suffix).As("joint."+p.id+".tearing", p.name+", tearing")
+	if j.old {
+		return check.Per(is800_1984.TensionClause)
+	}
+	return check
+}
+
+// widthOf is the symbol of a ply's width.
+func (j splice) widthOf(p ply) string {
+	if p.id == "cover" && j.ledge() > 0 {
+		return "b_c"
+	}
+	return j.across()
 }
 
 // yieldAndBlock makes a ply's other checks under the 2007 code, on its own scope, and leaves their strengths on the sheet.
@@ -152,8 +170,8 @@ func (j splice) yieldAndBlock(s, scope *sheet.Sheet, p ply, g plate.Group) (bloc
 // yields checks the gross section of a ply other than the thinner plate.
 func (j splice) yields(s, scope *sheet.Sheet, p ply) {
 	symbol, check := "P_g"+p.suffix, plateYields.As("joint."+p.id+".yield", p.name+", yielding")
-	scope.Evaluate(sheet.Compose("A_g", plate.Times(p.pieces, j.across()+" * "+p.thickness), unit.MM2, "Gross area", sheet.NoClause))
-	rule := is800_2007.GrossYield.Described("Strength in yield")
+	scope.Evaluate(sheet.Compose("A_g", plate.Times(p.pieces, j.widthOf(p)+" * "+p.thickness), unit.MM2, "Gross area", sheet.NoClause))
+	rule := is800_2007.GrossYield.Described("Strength of the " + p.lower() + " in yield")
 	if j.old {
 		rule, check = is800_1984.SafeTension.With("A_n", "A_g"), solidSuffices.As("joint."+p.id+".tension", p.name+", tension")
 	}

@@ -2,6 +2,7 @@ package member
 
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/plate"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/section"
@@ -47,6 +48,8 @@ func (b *bar) admitEnds(s *sheet.Sheet) {
 		s.Refuse(key, "the rules do not cover the end connection of "+b.whole.Name, "remove "+key+", and check the connection as a joint")
 	case b.tube() && (key != "welds" || b.pair):
 		s.Refuse(key, "the rules cover the end of a single tube only, and only welded", "use one tube, with welds")
+	case key == "welds" && b.pair && !b.OneSide && b.Connection.Welds.Ends == 2:
+		s.Refuse("welds.ends", "the edge of a gusset between the pieces of a pair cannot be reached to weld", "use ends = 1")
 	case key == "welds" && b.by == design.Web && b.piece.Shape != section.Channel:
 		s.Refuse("connected", "the rules do not cover "+b.piece.Name+" welded by its web", "use connected = flange")
 	}
@@ -99,10 +102,23 @@ func (b *bar) developed(s *sheet.Sheet, open bool) plate.Force {
 	return force
 }
 
-// checkBlock checks the tension, or the force that develops the member, against T_db.
-func (b *bar) checkBlock(s *sheet.Sheet, check sheet.Criterion) {
-	if b.Full {
+// checkAtEnd makes a check of T on the plate that the connection holds. The force that develops the
+// member takes T's place, and so does a tie's minimum design action if that is greater.
+func (b *bar) checkAtEnd(s *sheet.Sheet, check sheet.Criterion) {
+	switch {
+	case b.Full:
 		check = check.With("T", "F")
+	case !b.old && b.buckling == nil && s.Has("T"):
+		var least float64
+		s.Compute(func(trial *sheet.Sheet) { least = trial.Evaluate(is800_2007.LeastAction) })
+		if least > s.Value("T") {
+			s = s.Scope()
+			s.Under(plate.LeastActionName)
+			if s.Value("F") != least {
+				s.Evaluate(is800_2007.LeastAction.Described("Tension on the connection, at least the minimum design action"))
+			}
+			check = check.With("T", "F")
+		}
 	}
 	s.Check(check)
 }

@@ -112,7 +112,7 @@ func (b *bar) perforated(s *sheet.Sheet, g plate.Group, force plate.Force, loade
 	if blocks := g.Blocks(); b.pulled() && !b.old && len(blocks) > 0 {
 		s.Heading("Block shear")
 		torn.block = g.BlockShear(s, blocks, "T_db")
-		b.checkBlock(s, tearsOut.Remedy("Lengthen the connection, or move its lines further from the edge."))
+		b.checkAtEnd(s, tearsOut.Remedy("Lengthen the connection, or move its lines further from the edge."))
 	}
 	b.designStrength(s)
 	return torn, force

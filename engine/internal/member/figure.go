@@ -46,9 +46,8 @@ func (b *bar) fastenedPlan(g plate.Group, torn tearing) record.Figure {
 
 func (b *bar) weldedPlan(w plate.Welded, placing plate.Placing) record.Figure {
 	shapes, _ := b.plan(w.Face, placing.Overlap, 0, w.Width)
-	width := record.Dimension{To: record.Point{Y: w.Width}, Side: record.Left}
 	return record.Figure{Caption: "End connection; weld lengths are effective", Width: record.Medium,
-		Shapes: slices.Concat(shapes, w.Draw(placing), []record.Shape{width})}
+		Shapes: slices.Concat(shapes, w.Draw(placing))}
 }
 
 // plan draws the member with its lugs beside it. The fasteners through the outstanding legs are seen edge on.
@@ -77,7 +76,14 @@ func (l *lugged) plan(lugLength float64) record.Figure {
 		places, _ := g.Places()
 		return slices.Concat([]float64{0}, places, []float64{g.Overlap()})
 	}
-	return record.Figure{Caption: "End connection with lugs, " + unit.MM.Format(l.main.Hole) + " holes", Width: record.Medium,
-		Shapes: slices.Concat(shapes, l.main.Holes(), plate.Chain(along(l.main), width, record.Above),
+	between, _ := l.toMember.Places()
+	for i := range between {
+		between[i] += l.toMember.Grid.Pitch / 2
+	}
+	outer := plate.Chain(slices.Concat([]float64{0}, between, []float64{lugLength}), 0, record.Below)
+	caption := "End connection with lugs, " + unit.MM.Format(l.main.Hole) + " holes. The lowest dimensions place those in the outstand, " +
+		unit.MM.Format(l.toMember.Grid.Offset) + " from the heel"
+	return record.Figure{Caption: caption, Width: record.Medium,
+		Shapes: slices.Concat(shapes, l.main.Holes(), plate.Chain(along(l.main), width, record.Above), plate.OnTier(1, outer),
 			plate.Chain(along(l.toGusset), -leg, record.Below), plate.Chain(across, 0, record.Left))}
 }

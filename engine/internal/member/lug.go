@@ -18,8 +18,8 @@ import (
 var (
 	outstandForce = sheet.Define("F_o", "F * A_o / (A_c + A_o)", unit.KN, "Force in the outstanding part", is800_2007.LugClause)
 	directForce   = sheet.Define("F_m", "F - F_o", unit.KN, "Force passed straight to the gusset", is800_2007.LugClause)
-	lugNetArea    = sheet.Define("A_nl", "n_l * (A_l - 2 * d_h * t_l)", unit.MM2, "Net area, with a hole in each leg", sheet.NoClause)
-	lugGrossArea  = sheet.Define("A_gl", "n_l * A_l", unit.MM2, "Gross area", sheet.NoClause)
+	lugNetArea    = sheet.Define("A_nl", "n_l * (A_l - 2 * d_h * t_l)", unit.MM2, "Net area of the lugs, with a hole in each leg", sheet.NoClause)
+	lugGrossArea  = sheet.Define("A_gl", "n_l * A_l", unit.MM2, "Gross area of the lugs", sheet.NoClause)
 
 	lugCarries = sheet.Strength("lug.strength", "F_lg <= P_l", "Lug angle", is800_2007.LugClause)
 )
@@ -185,6 +185,7 @@ func (l *lugged) outstandLeg() float64 {
 func (l *lugged) group(s *sheet.Sheet, end plate.End, force plate.Force, name, title string) plate.Group {
 	s = s.Scope()
 	s.Heading(title)
+	end.Title = title
 	block := func(s *sheet.Sheet, g plate.Group) {
 		if l.pulled() && !l.old {
 			g.BlockShear(s, g.Blocks(), "T_db_l")
@@ -214,9 +215,9 @@ func (l *lugged) ownStrength(s *sheet.Sheet, force plate.Force) {
 	} else {
 		is800_2007.SafetyFactors(s, is800_2007.GammaM1)
 		s.Evaluate(lugGrossArea)
-		s.Evaluate(is800_2007.GrossYield.As("T_dg_l").With("A_g", "A_gl").Described("Yielding"))
-		s.Evaluate(is800_2007.NetRupture.As("T_dn_l").With("A_n", "A_nl").Described("Rupture"))
-		s.Evaluate(plate.Least("P_l", []string{"T_dg_l", "T_dn_l"}, "Design strength"))
+		s.Evaluate(is800_2007.GrossYield.As("T_dg_l").With("A_g", "A_gl").Described("Strength of the lugs in yield"))
+		s.Evaluate(is800_2007.NetRupture.As("T_dn_l").With("A_n", "A_nl").Described("Strength of the lugs in rupture"))
+		s.Evaluate(plate.Least("P_l", []string{"T_dg_l", "T_dn_l"}, "Design strength of the lugs"))
 	}
 	s.Check(lugCarries.With("F_lg", force.Symbol).Per(l.clause).Remedy("Use a heavier lug."))
 }

@@ -178,7 +178,7 @@ func (b *bar) describe(s *sheet.Sheet, how string) {
 	}
 	gusset := "a gusset"
 	if b.Gusset > 0 {
-		gusset = "a " + unit.MM.Format(b.Gusset) + " gusset"
+		gusset = "a gusset of " + unit.MM.Format(b.Gusset)
 	}
 	switch {
 	case b.pair && b.OneSide:

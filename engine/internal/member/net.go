@@ -83,9 +83,14 @@ func (b *bar) effectiveArea(s *sheet.Sheet, net plate.Net) {
 		factor = factor.Per(sheet.Choice)
 	}
 	s.Evaluate(factor)
-	if effective := s.Evaluate(is800_1984.NetEffectiveArea); b.piece.IsStated("A") && effective > b.whole.A-net.Path.Loss*float64(b.face.Pieces)*s.Value(b.face.Thickness) {
-		b.area(s, "A_n", b.grossLess(net), "But no more than the stated area allows", is800_1984.DeductionClause)
+	if s.Evaluate(is800_1984.NetEffectiveArea); b.exceedsStated(s, net) {
+		b.area(s, "A_n", b.grossLess(net), "Net area, no more than the stated area allows", is800_1984.DeductionClause)
 	}
+}
+
+// exceedsStated reports whether A_n, worked from the dimensions, is more than a stated gross area leaves.
+func (b *bar) exceedsStated(s *sheet.Sheet, net plate.Net) bool {
+	return b.piece.IsStated("A") && s.Value("A_n") > b.whole.A-net.Path.Loss*float64(b.face.Pieces)*s.Value(b.face.Thickness)
 }
 
 func (b *bar) ruptureClause() record.Clause {
@@ -107,7 +112,10 @@ var bothParts = sheet.Define("A_n", "A_nc + A_go", unit.MM2, "Net area", sheet.N
 func (b *bar) laggingSection(s *sheet.Sheet, h hold) float64 {
 	clause := b.ruptureClause()
 	b.parts(s, h.Net, "A_nc", "A_go", clause)
-	s.Evaluate(bothParts)
+	if s.Evaluate(bothParts); b.exceedsStated(s, h.Net) {
+		b.area(s, "A_n", b.grossLess(h.Net), "Net area, no more than the stated area allows", sheet.NoClause)
+		b.area(s, "A_nc", "A_n - A_go", "Connected part, which bears the shortfall", sheet.Choice)
+	}
 	is800_2007.SafetyFactors(s, is800_2007.GammaM1)
 	if h.length == 0 {
 		is800_2007.LeastShearLag(s)
@@ -205,6 +213,9 @@ func (b *bar) bareSection(s *sheet.Sheet) {
 			"assumes four or more bolts in line or the equivalent weld. Check it again with the connection.")
 		b.area(s, "A_n", "A_g", "Net area", sheet.NoClause)
 		b.preliminary(s, is800_2007.AngleRuptureClause)
+	case is800_2007.RupturesFirst(s):
+		b.netHeading(s)
+		b.netSection(s, hold{})
 	default:
 		s.Bind("A_n", b.whole.A, unit.MM2)
 	}
@@ -215,7 +226,7 @@ func (b *bar) preliminary(s *sheet.Sheet, clause record.Clause) float64 {
 	is800_2007.SafetyFactors(s, is800_2007.GammaM1)
 	rule := is800_2007.PreliminaryRupture.Per(clause)
 	if b.connected() {
-		rule = rule.Described("Design strength")
+		rule = rule.Described("Strength in rupture")
 	}
 	return s.Evaluate(rule)
 }

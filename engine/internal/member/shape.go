@@ -193,6 +193,9 @@ func (b *bar) edges(s *sheet.Sheet) connection.Parts {
 	if b.width == "b" || !b.tube() && (w.Ends > 0 || w.Slots != nil) {
 		parts.Square = own
 	}
+	if w.Ends == 2 {
+		parts.Square = parts.Thinner // the second weld runs along the gusset's edge
+	}
 	if b.piece.Shape == section.Channel && !w.NoSides {
 		parts.Thicker = max(parts.Thicker, b.piece.Tf)
 	}

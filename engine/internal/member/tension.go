@@ -104,7 +104,7 @@ func (b *bar) designStrength(s *sheet.Sheet) {
 		return
 	}
 	of := []string{"T_dg"}
-	for _, symbol := range []string{"T_dn", "T_db"} {
+	for _, symbol := range []string{"T_dn", "T_ds", "T_db"} {
 		if s.Has(symbol) {
 			of = append(of, symbol)
 		}
@@ -134,7 +134,7 @@ const longestTack = 1000.0
 
 var (
 	tackCount = sheet.Define("n_tack", "ceil(L / s_tack_max) - 1", unit.None, "Tacks between the ends", sheet.NoClause)
-	tackPitch = sheet.Define("s_tack", "L / (n_tack + 1)", unit.MM, "Their pitch", sheet.NoClause)
+	tackPitch = sheet.Define("s_tack", "L / (n_tack + 1)", unit.MM, "Pitch of the tacks", sheet.NoClause)
 )
 
 func (b *bar) slenderness(s *sheet.Sheet) {
@@ -163,6 +163,9 @@ func (b *bar) slenderness(s *sheet.Sheet) {
 	}
 	s.PublishAs("slenderness", "SR")
 	row := slendernessLimits[b.Reversal]
+	if b.compressed && b.Reversal == design.NoReversal {
+		row.of = "Limit in tension; that in compression follows"
+	}
 	s.LookUp("SR_max", row.limit, unit.None, row.of, b.slendernessClause())
 	s.Check(stiffEnough.Per(b.slendernessClause()))
 	if tacked && !s.Hasty() {

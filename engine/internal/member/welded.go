@@ -46,6 +46,9 @@ func (b *bar) admitTube(s *sheet.Sheet) {
 		s.Refuse("welds.ends", "a tube is either slotted over its gusset or welded all round to an end plate",
 			"give side welds alone, or side = none and ends = 1")
 	}
+	if w := b.Connection.Welds; w.NoSides && w.MaxOverlap > 0 {
+		s.Refuse("welds.max_overlap", "max_overlap does not apply: a tube on an end plate does not lap", "remove it")
+	}
 }
 
 func (b *bar) girth() float64 {
@@ -55,7 +58,7 @@ func (b *bar) girth() float64 {
 	return math.Floor(2*(b.piece.D+b.piece.B) - (8-2*math.Pi)*b.piece.R1)
 }
 
-var halfOfPair = sheet.Define("L_w1_req", "L_w_req / 2", unit.MM, "Of which each piece needs", sheet.NoClause)
+var halfOfPair = sheet.Define("L_w1_req", "L_w_req / 2", unit.MM, "Length needed on each piece", sheet.NoClause)
 
 // welded checks an end held by fillet welds.
 func (b *bar) welded(s *sheet.Sheet) string {
@@ -70,7 +73,7 @@ func (b *bar) welded(s *sheet.Sheet) string {
 		return b.developed(trial, true)
 	}
 	var holds func(*sheet.Sheet, plate.Welded)
-	if b.pulled() && !b.old {
+	if b.pulled() && (!b.old || b.Connection.Welds.Slots != nil) {
 		holds = func(trial *sheet.Sheet, w plate.Welded) { b.besideWelds(trial, w, force, loaded) }
 	}
 	w := b.lap(s).Choose(s, forceOn, holds)
@@ -89,19 +92,37 @@ func (b *bar) welded(s *sheet.Sheet) string {
 		b.fits(s, "welds.side", placing.Overlap, w.Open())
 		s.OpeningFigure(func() record.Figure { return b.weldedPlan(w, placing) })
 	}
-	return fillet.Describe()
+	return w.Describe(fillet)
+}
+
+func (b *bar) weldedHold(w plate.Welded) hold {
+	h := hold{length: w.Length()}
+	if b.by == design.Flange {
+		h.fromRib = b.face.Width / 2
+	} else if b.pair && b.OneSide && b.piece.Shape == section.Angle {
+		h.fromRib = b.face.Width
+	}
+	return h
+}
+
+// atSlots checks the member where its slots end, and leaves its strength there on the sheet as T_ds.
+func (b *bar) atSlots(s *sheet.Sheet, w plate.Welded) {
+	s.Heading("Section at the ends of the slots")
+	scope, h := s.Scope(), b.weldedHold(w)
+	h.Net = w.AtSlots(scope)
+	b.netSection(scope, h)
+	check := withinNet
+	if !b.old {
+		check = ruptures.With("T_dn", "T_ds").Per(b.ruptureClause())
+		s.Bind("T_ds", scope.Evaluate(plate.Least("T_ds", []string{"T_dn"}, "Strength at the slots")), unit.KN)
+	}
+	b.checkAtEnd(scope, check.As("tension.slots", "At the slots").Remedy(plate.SlotRemedy))
 }
 
 // weldedSection works out the strength of the member where its welds begin.
 func (b *bar) weldedSection(s *sheet.Sheet, w plate.Welded) {
 	if !b.tube() || !b.slotted() {
-		h := hold{length: w.Length()}
-		if b.by == design.Flange {
-			h.fromRib = b.face.Width / 2
-		} else if b.pair && b.OneSide && b.piece.Shape == section.Angle {
-			h.fromRib = b.face.Width
-		}
-		b.netSection(s, h)
+		b.netSection(s, b.weldedHold(w))
 		return
 	}
 	area := "A_g - 2 * t * (t_g + 2 mm)"
@@ -128,6 +149,9 @@ func (b *bar) besideWelds(s *sheet.Sheet, w plate.Welded, force plate.Force, loa
 	if !loaded {
 		force = b.developed(s, w.Open())
 	}
+	if b.pulled() && w.Slots.Count > 0 {
+		b.atSlots(s, w)
+	}
 	switch {
 	case b.old || !b.pulled() || b.tube() && !b.slotted():
 	case b.Gusset == 0:
@@ -151,9 +175,9 @@ func (b *bar) weldedBlock(s *sheet.Sheet, w plate.Welded) {
 		material.YieldAs(s, yield, "Yield stress of the gusset", b.Gusset)
 	}
 	s.Given("L_v", w.Heel+w.Toe, unit.MM, "Length in shear, along both side welds")
-	s.Given("L_t", w.Width, unit.MM, "Length in tension, between them")
+	s.Given("L_t", w.Width, unit.MM, "Length in tension, between the side welds")
 	s.Evaluate(sheet.Compose("A_vg", plate.Times(gussets, "L_v * t_g"), unit.MM2, "Area in shear", is800_2007.WeldedBlockClause))
 	s.Evaluate(sheet.Compose("A_tg", plate.Times(gussets, "L_t * t_g"), unit.MM2, "Area in tension", is800_2007.WeldedBlockClause))
 	is800_2007.WeldedBlock(s, yield)
-	b.checkBlock(s, tearsOut.Per(is800_2007.WeldedBlockClause).Remedy("Lengthen the side welds, or thicken the gusset."))
+	b.checkAtEnd(s, tearsOut.Per(is800_2007.WeldedBlockClause).Remedy("Lengthen the side welds, or thicken the gusset."))
 }

@@ -42,13 +42,13 @@ type ratedBlock struct {
 }
 
 func (g Group) blockStrength(s *sheet.Sheet, b holes.Block, symbol string) float64 {
-	s.Analysed("L_v", b.Sheared, unit.MM, "Length in shear, along the force")
-	s.Analysed("n_v", b.ShearedHoles, unit.None, "Holes in that length")
-	s.Analysed("L_t", b.Torn, unit.MM, "Length in tension, across it")
-	s.Analysed("n_t", b.TornHoles, unit.None, "Holes in that length")
+	s.Analysed("L_v", b.Sheared, unit.MM, "Length in shear")
+	s.Analysed("n_v", b.ShearedHoles, unit.None, "Holes in shear")
+	s.Analysed("L_t", b.Torn, unit.MM, "Length in tension")
+	s.Analysed("n_t", b.TornHoles, unit.None, "Holes in tension")
 	torn := "(L_t - n_t * d_h)"
 	if b.Allowance > 0 {
-		s.Analysed("L_z", b.Allowance, unit.MM, "Sum of $p_s^2 / (4 * g_s)$ over its inclined legs")
+		s.Analysed("L_z", b.Allowance, unit.MM, "Sum of $p_s^2 / (4 * g_s)$ over the inclined legs")
 		torn = "min(L_t - n_t * d_h + L_z, L_t)"
 	}
 	area := func(symbol, length, description string) {

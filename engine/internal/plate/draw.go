@@ -134,80 +134,13 @@ func (g Group) Dimensions(left float64) []record.Shape {
 	return slices.Concat(Chain(slices.Concat([]float64{0}, along), g.Unfolded(), record.Below), Chain(distinct(across), left, record.Left))
 }
 
-// Draw shows the welds of a lap, with their symbols and lengths. The end weld lies at x = 0, and a second
-// one, on the far face, at the end of the overlap.
-func (w Welded) Draw(p Placing) []record.Shape {
-	shapes := w.Beads(p)
-	symbol := func(x, y float64, side record.Side, length float64) {
-		shapes = append(shapes, record.Weld{At: record.Point{X: x, Y: y}, Side: side, Kind: "fillet", Site: w.Welds.Site,
-			Size: number(unit.MM, w.Size), Length: number(unit.MM, length)})
-	}
-	if !w.Welds.NoSides {
-		symbol(w.Toe/2, w.Width+w.Size, record.Above, w.Toe)
-		symbol(w.Heel/2, -w.Size, record.Below, w.Heel)
-	}
-	if w.Welds.Ends > 0 && w.Welds.NoSides {
-		symbol(-w.Size, w.Width, record.Above, w.Width)
-	}
-	if w.Plugs.Count > 0 {
-		first := w.plugs(p)[0].Points
-		shapes = append(shapes, record.Weld{At: first[1], Side: record.Below, Kind: "plug", Site: w.Welds.Site,
-			Size: number(unit.MM, w.Plugs.Width), Length: number(unit.MM, w.Plugs.Length)})
-	}
-	if w.Slots.Count > 0 {
-		shapes = append(shapes, record.Dimension{From: record.Point{Y: w.Width}, To: record.Point{X: w.Slots.Length, Y: w.Width}, Side: record.Above,
-			Text: fmt.Sprintf("slots %s × %s", number(unit.MM, w.Slots.Length), number(unit.MM, w.Slots.Width))})
-	}
-	return append(shapes, record.Dimension{To: record.Point{X: p.Overlap}, Side: record.Below})
-}
-
-// Beads draws the weld metal of a lap, and its slots.
-func (w Welded) Beads(p Placing) []record.Shape {
-	var shapes []record.Shape
-	if !w.Welds.NoSides {
-		shapes = append(shapes, Box(0, -w.Size, w.Heel, 0, record.Solid), Box(0, w.Width, w.Toe, w.Width+w.Size, record.Solid))
-	}
-	from := 0.0
-	endWeld := func(to float64) {
-		if w.Welds.Ends > 0 {
-			shapes = append(shapes, Box(-w.Size, from, 0, to, record.Solid))
+// OnTier moves the dimensions among some shapes to a tier.
+func OnTier(tier int, shapes []record.Shape) []record.Shape {
+	for i, shape := range shapes {
+		if d, ok := shape.(record.Dimension); ok {
+			d.Tier = tier
+			shapes[i] = d
 		}
-	}
-	for _, y := range w.abreast(w.Slots.Count, w.Slots.Width) {
-		top := y + w.Slots.Width
-		endWeld(y)
-		from = top
-		shapes = append(shapes, Box(0, y, w.Slots.Length, top, record.Void),
-			Box(0, y, w.Slots.Length, y+w.Size, record.Solid), Box(0, top-w.Size, w.Slots.Length, top, record.Solid))
-	}
-	endWeld(w.Width)
-	if w.Welds.Ends == 2 {
-		shapes = append(shapes, Box(p.Overlap, 0, p.Overlap+w.Size, w.Width, record.Hidden))
-	}
-	for _, plug := range w.plugs(p) {
-		shapes = append(shapes, plug)
 	}
 	return shapes
-}
-
-// abreast spaces openings evenly over the flat width, and gives the near side of each.
-func (w Welded) abreast(count int, width float64) []float64 {
-	clear := (w.flatWidth() - float64(count)*width) / float64(count+1)
-	sides := make([]float64, count)
-	for i := range sides {
-		if sides[i] = w.Near.Thickness + clear + float64(i)*(width+clear); 2*i >= count {
-			sides[i] += w.Middle.Thickness
-		}
-	}
-	return sides
-}
-
-func (w Welded) plugs(p Placing) []record.Path {
-	plugs := make([]record.Path, w.Plugs.Count)
-	for i := range plugs {
-		x := w.Slots.Length + p.margin + float64(i/p.abreast)*(w.Plugs.Length+p.margin)
-		y := w.abreast(p.abreast, w.Plugs.Width)[i%p.abreast]
-		plugs[i] = Box(x, y, x+w.Plugs.Length, y+w.Plugs.Width, record.Solid)
-	}
-	return plugs
 }

@@ -168,7 +168,7 @@ func (g Group) check(s *sheet.Sheet, force Force, id, description string) {
 func (g Group) Detail(s *sheet.Sheet) {
 	working := g.working()
 	lines := working.Lines()
-	sp := connection.Spacing{Outer: g.seat().Outer(s), Compression: g.Compression, Staggered: g.staggered(lines), Widest: working.WidestGauge()}
+	sp := connection.Spacing{Of: g.Title, Outer: g.seat().Outer(s), Compression: g.Compression, Staggered: g.staggered(lines), Widest: working.WidestGauge()}
 	sp.End, _ = g.Pattern.Extent()
 	_, sp.Pitch = working.Pitches()
 	if len(g.Pattern) > 1 {
@@ -225,10 +225,10 @@ func (g Group) staggered(lines []holes.Line) bool {
 	if len(lines) < 2 || g.working().WidestGauge() > closeGauge {
 		return false
 	}
-	if g.Rows != nil {
-		return true
-	}
 	_, pitch := g.working().Pitches()
+	if g.Rows != nil {
+		return pitch > 1.5*g.Grid.Pitch
+	}
 	for i := 1; i < len(lines); i++ {
 		for _, h := range lines[i] {
 			if !slices.ContainsFunc(lines[i-1], func(other holes.Hole) bool { return math.Abs(math.Abs(other.Along-h.Along)-pitch/2) < 1 }) {

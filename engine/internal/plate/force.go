@@ -89,6 +89,9 @@ type Force struct {
 	Under   string // the combination
 }
 
+// LeastActionName stands for the combination where the minimum design action governs.
+const LeastActionName = "minimum design action"
+
 // Loaded puts on the sheet the force of a connection that has loads. known is the symbol that already
 // holds the demand, or is empty. Under the 2007 code capacity is that of the member, which sets the minimum.
 func Loaded(s *sheet.Sheet, d Demand, known, capacity string) Force {
@@ -104,7 +107,7 @@ func Loaded(s *sheet.Sheet, d Demand, known, capacity string) Force {
 	}
 	if !old {
 		if s.Evaluate(is800_2007.LeastAction.With("T", force.Symbol, "T_dg", capacity)) > s.Value(force.Symbol) {
-			force.Under = "minimum design action"
+			force.Under = LeastActionName
 		}
 		force.Symbol = "F"
 	}

@@ -17,6 +17,7 @@ type End struct {
 	// Groups is how many like groups share the count: 2 where two faces each have fasteners of their own.
 	Groups      int
 	Compression bool   // the plates may be in compression
+	Title       string // of a further group, to tell its checks from those of the first
 	Blame       string // the property at fault if the holes do not fit, where that is not one of the layout's
 }
 

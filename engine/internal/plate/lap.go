@@ -33,6 +33,18 @@ func (w Welded) Length() float64 { return (w.Heel + w.Toe) / 2 }
 // even reports whether the side welds are reported as one length.
 func (w Welded) even() bool { return w.Heel == w.Toe && w.Centroid == 0 }
 
+// Describe names the welds: "6 mm shop fillet welds and plug welds".
+func (w Welded) Describe(fillet connection.Fillet) string {
+	text := fillet.Describe()
+	if w.Slots.Count > 0 {
+		text += ", partly in slots"
+	}
+	if w.Plugs.Count > 0 {
+		text += " and plug welds"
+	}
+	return text
+}
+
 // Show puts the size and the lengths on the sheet, and lists among the inputs those that were chosen.
 func (w Welded) Show(s *sheet.Sheet) connection.Fillet {
 	fillet := connection.NewFillet(s, w.Welds, w.Parts, w.Size)

@@ -14,10 +14,10 @@ import (
 var (
 	openingWidth     = sheet.Define("b_min", "max(3 * t, 25 mm)", unit.MM, "Least width of a slot or plug", sheet.Practice)
 	oldOpeningWidth  = sheet.Define("b_min", "3 * t", unit.MM, "Least width of a slot or plug", is800_1984.WeldClause)
-	openingMargin    = sheet.Define("a_min", "max(2 * t, 25 mm)", unit.MM, "Least clear distance beside one", sheet.Practice)
-	oldOpeningMargin = sheet.Define("a_min", "2 * t", unit.MM, "Least clear distance beside one", is800_1984.WeldClause)
+	openingMargin    = sheet.Define("a_min", "max(2 * t, 25 mm)", unit.MM, "Least clear distance beside a slot or plug", sheet.Practice)
+	oldOpeningMargin = sheet.Define("a_min", "2 * t", unit.MM, "Least clear distance beside a slot or plug", is800_1984.WeldClause)
 	clearBeside      = sheet.Define("a", "(b_f - n * b) / (n + 1)", unit.MM, "Clear distance, evenly spaced", sheet.NoClause)
-	endReturn        = sheet.Define("L_ret", "2 * s_w", unit.MM, "Return each weld round a corner by", is800_2007.WeldReturnClause)
+	endReturn        = sheet.Define("L_ret", "2 * s_w", unit.MM, "Least return round a corner", is800_2007.WeldReturnClause)
 
 	wideEnough  = sheet.Detailing("", "b >= b_min", "", sheet.Practice)
 	clearEnough = sheet.Detailing("", "a >= a_min", "", sheet.Practice)
@@ -105,7 +105,7 @@ func (w Welded) detailOpenings(s *sheet.Sheet, fillet connection.Fillet) (p Plac
 	}
 	s.Evaluate(width.With("t", w.Thickness))
 	p.margin = connection.RoundUp(s.Evaluate(margin.With("t", w.Thickness)))
-	s.Given("b_f", w.flatWidth(), unit.MM, "Flat width that holds them")
+	s.Given("b_f", w.flatWidth(), unit.MM, "Flat width for slots or plugs")
 	check := func(noun, count string) {
 		s.Check(wideEnough.With("b", "b_"+noun).As("welds."+noun+"_width", "Width of a "+noun).Per(clause))
 		s.Evaluate(clearBeside.As("a_"+noun).With("n", count, "b", "b_"+noun))

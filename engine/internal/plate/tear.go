@@ -16,6 +16,7 @@ type Net struct {
 	Path      holes.Path
 	holes     string   // "n_h * d_h"
 	allowance []string // one term for each kind of inclined leg
+	relieved  bool     // welds take a share of the force before the path
 }
 
 // Less writes a width less the path's loss, ready to be multiplied.
@@ -42,11 +43,11 @@ func (n Net) Lost() string {
 }
 
 // Shared reports whether only a share r_F of the force crosses the path.
-func (n Net) Shared() bool { return n.Path.Ahead > 0 }
+func (n Net) Shared() bool { return n.Path.Ahead > 0 || n.relieved }
 
 var (
 	shareOfForce = sheet.Define("r_F", "1 - n_a / n", unit.None, "Share of the force that crosses the path", sheet.NoClause)
-	wholeForce   = sheet.Define("T", "T_path / r_F", unit.KN, "As a force in the member", sheet.NoClause)
+	wholeForce   = sheet.Define("T", "T_path / r_F", unit.KN, "Strength, as a force in the member", sheet.NoClause)
 )
 
 // Strength evaluates a rule for the strength of the path, and binds to a symbol the force in the member that reaches it.
@@ -95,7 +96,7 @@ func (g Group) deduct(s *sheet.Sheet, path holes.Path) Net {
 		legs = slices.DeleteFunc(legs, func(other holes.Leg) bool { return other == leg })
 		i := strconv.Itoa(len(net.allowance) + 1)
 		s.Analysed("p_s"+i, leg.Stagger, unit.MM, "Stagger of an inclined leg")
-		s.Analysed("g_s"+i, leg.Gauge, unit.MM, "Its gauge")
+		s.Analysed("g_s"+i, leg.Gauge, unit.MM, "Gauge of an inclined leg")
 		net.allowance = append(net.allowance, Times(all-len(legs), "p_s"+i+"^2 / (4 * g_s"+i+")"))
 	}
 	if net.Shared() {

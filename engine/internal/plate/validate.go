@@ -36,6 +36,7 @@ func (e End) admit(s *sheet.Sheet) {
 		refuse(l.Stagger > 0, "stagger", "there is one line; give lines = 2 or more")
 		refuse(l.Gauge > 0 && !e.Seam, "gauge", "there is one line, which offset places")
 	}
+	refuse(l.Pitch > 0 && l.Count > 0 && l.Count <= e.row(), "pitch", "there is only one row")
 	switch {
 	case max(l.Count, l.Lines*e.Groups*2, len(l.Holes)) > mostFasteners:
 		s.Refuse(e.Key+".count", fmt.Sprintf("the rules do not cover more than %d fasteners at one end", mostFasteners), "use larger ones")
@@ -63,8 +64,24 @@ func (g Group) validate(s *sheet.Sheet) {
 		}
 		g.refuseHole(s, j, key, "overlaps another, "+unit.MM.Format(distance)+" away")
 	}
+	g.validateLines(s)
 	if lines := g.Pattern.Lines(); g.Middle.there() && (lines[0].Across() > g.Width/2 || lines[len(lines)-1].Across() < g.Width/2) {
 		g.refuseHole(s, 0, "offset", "has none to balance it on the other side of the web")
+	}
+}
+
+// validateLines refuses lines whose holes stand partly behind each other. Such holes are neither in one
+// line nor clear of the next, so the rules for pitch, bearing and block shear would overlook them.
+func (g Group) validateLines(s *sheet.Sheet) {
+	if g.Rows != nil {
+		return // a diamond with lines so close fails the least spacing
+	}
+	for j, h := range g.Pattern {
+		for _, other := range g.Pattern[:j] {
+			if apart := math.Abs(h.Across - other.Across); apart > 1e-6 && apart < g.Hole && !h.Idle && !other.Idle {
+				g.refuseHole(s, j, "gauge", "is only "+unit.MM.Format(apart)+" off the line of another: the rules cover holes in one line, or a hole's width apart")
+			}
+		}
 	}
 }
 
