@@ -29,7 +29,7 @@ func (b *bar) fastenedPlan(g plate.Group, torn tearing) record.Figure {
 	caption := "End connection, " + unit.MM.Format(g.Hole) + " holes"
 	if g.Unfolded() < 0 {
 		shapes = append(shapes, plate.Box(0, g.Unfolded(), length, 0, record.Steel))
-		caption += ", outstanding leg unfolded"
+		caption += ", outstanding leg unfolded, which takes " + unit.MM.Format(g.Near.Thickness) + " off its gauge"
 	}
 	if b.groups > 1 {
 		caption += ", one of two like parts"
