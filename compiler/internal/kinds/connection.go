@@ -19,10 +19,6 @@ var connectionProperties = []schema.Property{
 	{Key: "welds", Type: schema.Nested, Block: welds, Example: "size = 6 mm", Help: "A welded connection."},
 }
 
-func readConnection(b *read.Block) design.Connection {
-	return design.Connection{Bolts: readBolts(b.Block("bolts")), Rivets: readRivets(b.Block("rivets")), Welds: readWelds(b.Block("welds"))}
-}
-
 var bolts = &schema.Block{Key: "bolts", Help: "A group of bolts.", Properties: slices.Concat([]schema.Property{
 	{Key: "size", Aliases: []string{"diameter"}, Label: "Bolt size", Type: schema.Phrase, Words: auto, Default: "auto", Example: "M20",
 		Help: "The nominal diameter. auto takes the usual size for the thickness, or the largest that fits."},

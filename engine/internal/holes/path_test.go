@@ -22,7 +22,8 @@ subsets:
 				if h.Across == path[n-1].Across {
 					continue subsets
 				}
-				net += math.Pow(h.Along-path[n-1].Along, 2) / (4 * (h.Across - path[n-1].Across))
+				stagger := h.Along - path[n-1].Along
+				net += stagger * stagger / (4 * (h.Across - path[n-1].Across))
 			}
 			path, net = append(path, h), net-diameter
 		}

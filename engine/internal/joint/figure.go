@@ -25,21 +25,21 @@ func (j splice) span(overlap float64) span {
 	return span{-overlap - beyond, overlap + beyond, overlap}
 }
 
-// outlines draws the plates in plan, between two places across, with what lies on top drawn last.
-func (j splice) outlines(sp span, low, high float64) []record.Shape {
+// outlines draws the plates in plan, to some width, with what lies on top drawn last.
+func (j splice) outlines(sp span, width float64) []record.Shape {
 	pull := func(x, direction float64) record.Shape {
-		return record.Arrow{At: record.Point{X: x, Y: (low + high) / 2}, Direction: record.Point{X: direction}, Pulls: true, Text: "$T$"}
+		return record.Arrow{At: record.Point{X: x, Y: width / 2}, Direction: record.Point{X: direction}, Pulls: true, Text: "$T$"}
 	}
 	shapes := []record.Shape{pull(sp.left, -1), pull(sp.right, 1)}
 	switch j.Form {
 	case design.Lap:
-		return append(shapes, plate.Box(sp.left, low, sp.overlap, high, record.Behind), plate.Box(0, low, sp.right, high, record.Steel),
-			plate.Stroke(sp.overlap, low, sp.overlap, high, record.Hidden))
+		return append(shapes, plate.Box(sp.left, 0, sp.overlap, width, record.Behind), plate.Box(0, 0, sp.right, width, record.Steel),
+			plate.Stroke(sp.overlap, 0, sp.overlap, width, record.Hidden))
 	case design.Butt:
-		return append(shapes, plate.Box(sp.left, low, 0, high, record.Steel), plate.Box(0, low, sp.right, high, record.Steel))
+		return append(shapes, plate.Box(sp.left, 0, 0, width, record.Steel), plate.Box(0, 0, sp.right, width, record.Steel))
 	default:
-		return append(shapes, plate.Box(sp.left, low, sp.right, high, record.Behind),
-			plate.Box(-sp.overlap, low+j.ledge(), sp.overlap, high-j.ledge(), record.Steel), plate.Stroke(0, low, 0, high, record.Hidden))
+		return append(shapes, plate.Box(sp.left, 0, sp.right, width, record.Behind),
+			plate.Box(-sp.overlap, j.ledge(), sp.overlap, width-j.ledge(), record.Steel), plate.Stroke(0, 0, 0, width, record.Hidden))
 	}
 }
 
@@ -110,11 +110,11 @@ func (j splice) drawFastened(s *sheet.Sheet, g plate.Group, torn []tearing) {
 			return moved(drilled, func(p record.Point) record.Point { return record.Point{X: p.X, Y: p.Y + by} })
 		}
 		along, _ := g.Places()
-		opening(s, caption, slices.Concat(j.outlines(sp, 0, 2*j.width), marks, drilled, shift(j.width),
+		opening(s, caption, slices.Concat(j.outlines(sp, 2*j.width), marks, drilled, shift(j.width),
 			plate.Chain(slices.Concat([]float64{0}, along, []float64{sp.overlap}), 0, record.Below),
 			plate.Chain([]float64{j.width / 2, 1.5 * j.width}, sp.left, record.Left)))
 	} else {
-		opening(s, caption, slices.Concat(j.outlines(sp, 0, j.width), marks, drilled, g.Dimensions(sp.left), j.overall(sp, 1)))
+		opening(s, caption, slices.Concat(j.outlines(sp, j.width), marks, drilled, g.Dimensions(sp.left), j.overall(sp, 1)))
 	}
 	opening(s, j.sectionCaption(), j.fastenedSection(g, sp))
 }

@@ -15,7 +15,7 @@ func (j splice) drawFillets(s *sheet.Sheet, w plate.Welded, placing plate.Placin
 	}
 	j.plates = [2]float64{j.thinner(), j.thicker()} // the welded edges are the thinner plate's, so it lies on top
 	sp := j.span(placing.Overlap)
-	welds, plates := w.Draw(placing), j.outlines(sp, 0, j.width)
+	welds, plates := w.Draw(placing), j.outlines(sp, j.width)
 	section, low, high := j.layers(sp)
 	bead := func(x, y, toward, up float64) record.Shape {
 		return record.Path{Closed: true, Style: record.Solid, Points: []record.Point{{X: x, Y: y}, {X: x + toward*w.Size, Y: y}, {X: x, Y: y + up*w.Size}}}
@@ -47,7 +47,7 @@ func (j splice) drawButt(s *sheet.Sheet, length float64) {
 	from := (j.width - length) / 2
 	symbol := record.Weld{At: record.Point{Y: from + length}, Side: record.Above, Kind: w.Groove.Shape, BothSides: w.Groove.Double, Site: w.Site,
 		Length: unit.MM.Print(length, unit.Digits).Number}
-	opening(s, "Plan", slices.Concat(j.outlines(sp, 0, j.width), j.overall(sp, 0),
+	opening(s, "Plan", slices.Concat(j.outlines(sp, j.width), j.overall(sp, 0),
 		[]record.Shape{plate.Box(-groove.Points[0].X, from, groove.Points[0].X, from+length, record.Solid), symbol}))
 	section, _, _ := j.layers(sp)
 	caption := "Section; " + grooveName(w)

@@ -165,6 +165,7 @@ func (j splice) action(s *sheet.Sheet) (raised bool) {
 	governing, onConnection := j.demands.OnSteel(s, is800_1984.InSteel), j.demands.OnConnection(s)
 	loads.Tabulate(s, j.combinations, func(c loads.Combination) bool { return c.Name == governing.Name || c.Name == onConnection.Name },
 		loads.Action{Description: "Tension", Unit: unit.KN, Effects: j.Loads})
+	j.demands.Explain(s)
 	if j.compressed {
 		s.Say(sheet.Choice, "The joint can be in compression. The greatest force of either sign is taken as a tension, and none is passed by contact.")
 		s.NotChecked("Buckling of the plates beyond the joint")

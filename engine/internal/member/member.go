@@ -150,6 +150,7 @@ func (b *bar) tabulate(s *sheet.Sheet) {
 		governs = append(governs, b.either.OnConnection(s).Name)
 	}
 	loads.Tabulate(s, b.combinations, func(c loads.Combination) bool { return slices.Contains(governs, c.Name) }, action)
+	b.either.Explain(s)
 	if len(b.relied) < len(b.combinations) {
 		s.Say(b.slendernessClause(), "The tie is not relied on when wind or earthquake reverses it, so those combinations are left out.")
 		s.NotChecked("The members that take over when wind or earthquake reverses this tie")

@@ -221,12 +221,12 @@ func (b *bar) bareSection(s *sheet.Sheet) {
 	}
 }
 
-func (b *bar) preliminary(s *sheet.Sheet, clause record.Clause) float64 {
+func (b *bar) preliminary(s *sheet.Sheet, clause record.Clause) {
 	s.LookUp("alpha", is800_2007.LongConnectionAlpha, unit.None, "Factor for shear lag, long connection", clause)
 	is800_2007.SafetyFactors(s, is800_2007.GammaM1)
 	rule := is800_2007.PreliminaryRupture.Per(clause)
 	if b.connected() {
 		rule = rule.Described("Strength in rupture")
 	}
-	return s.Evaluate(rule)
+	s.Evaluate(rule)
 }

@@ -68,6 +68,14 @@ func (d Demands) governing(s *sheet.Sheet, stress func(trial *sheet.Sheet, raise
 	return worst
 }
 
+// Explain says why the greatest force need not govern, if it acts with raised stresses.
+func (d Demands) Explain(s *sheet.Sheet) {
+	if len(d) > 1 {
+		s.Say(is800_1984.IncreaseClause, "With wind or earthquake the permissible stresses are raised: by a third in steel, and by a quarter "+
+			"in rods, fasteners and welds. Each part is checked for the combination that uses most of its stress.")
+	}
+}
+
 // OnSteel is the demand that governs the steel in tension.
 func (d Demands) OnSteel(s *sheet.Sheet, in is800_1984.Stressed) Demand {
 	return d.governing(s, func(trial *sheet.Sheet, raised bool) float64 { return is800_1984.TensileStress(trial, in, raised) })
