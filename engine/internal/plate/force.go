@@ -68,6 +68,14 @@ func (d Demands) governing(s *sheet.Sheet, stress func(trial *sheet.Sheet, raise
 	return worst
 }
 
+// Explain says why the greatest force need not govern, if it acts with raised stresses.
+func (d Demands) Explain(s *sheet.Sheet) {
+	if len(d) > 1 {
+		s.Say(is800_1984.IncreaseClause, "With wind or earthquake the permissible stresses are raised: by a third in steel, and by a quarter "+
+			"in rods, fasteners and welds. Each part is checked for the combination that uses most of its stress.")
+	}
+}
+
 // OnSteel is the demand that governs the steel in tension.
 func (d Demands) OnSteel(s *sheet.Sheet, in is800_1984.Stressed) Demand {
 	return d.governing(s, func(trial *sheet.Sheet, raised bool) float64 { return is800_1984.TensileStress(trial, in, raised) })
@@ -89,6 +97,9 @@ type Force struct {
 	Under   string // the combination
 }
 
+// LeastActionName stands for the combination where the minimum design action governs.
+const LeastActionName = "minimum design action"
+
 // Loaded puts on the sheet the force of a connection that has loads. known is the symbol that already
 // holds the demand, or is empty. Under the 2007 code capacity is that of the member, which sets the minimum.
 func Loaded(s *sheet.Sheet, d Demand, known, capacity string) Force {
@@ -104,7 +115,7 @@ func Loaded(s *sheet.Sheet, d Demand, known, capacity string) Force {
 	}
 	if !old {
 		if s.Evaluate(is800_2007.LeastAction.With("T", force.Symbol, "T_dg", capacity)) > s.Value(force.Symbol) {
-			force.Under = "minimum design action"
+			force.Under = LeastActionName
 		}
 		force.Symbol = "F"
 	}
