@@ -28,7 +28,7 @@ func scope(name string) (unit.Quantity, bool) {
 func TestEvaluate(t *testing.T) {
 	for text, want := range map[string]string{
 		"-2^2": "-4", "2^3^2": "512", "2^-1": "0.5", "10 - (4 - 1)": "7", "5 - x + x^2": "17", "1e3 * -x": "3000",
-		"L / 2": "1.5 m", "L^2": "9e6 mm2", "sqrt(L * 12 m)": "6 m", "max(0, L, 2 m)": "3 m", "2 kN/m * L": "6 kN",
+		"L / 2": "1.5 m", "L^2": "9 m2", "sqrt(L * 12 m)": "6 m", "max(0, L, 2 m)": "3 m", "2 kN/m * L": "6 kN",
 		"0.9 * 10 kN + 1.5 * -6 kN": "0 kN", "0.1 + 0.2 - 0.3": "0", "ceil(4.0000000001)": "4", "ceil(4.00001)": "5",
 		"floor(3.9999999999)": "4", "atan(1)": "45 deg", "cos(90 deg)": "0", "log(1000)": "3", "2 * 15 deg": "30 deg",
 		"if(R > 0, 1 kN / R, 7)": "7", "if(L >= 3 m, if(x < 0, 1, 2), 3)": "1", "(L^1.4)^(1 / 1.4)": "3 m",

@@ -85,6 +85,9 @@ func (l *Line) text() string {
 		texts[i] = cmp.Or(texts[i], v.source.String())
 	}
 	text := strings.Join(texts, ", ")
+	if l.property.Type == schema.Word {
+		text = strings.ReplaceAll(text, "_", " ")
+	}
 	if len(l.worked) > 0 {
 		text += " (" + strings.Join(l.worked, ", ") + ")"
 	}

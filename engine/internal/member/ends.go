@@ -80,7 +80,7 @@ func (b *bar) carried(s *sheet.Sheet) (force plate.Force, ok bool) {
 		known = "T"
 	}
 	capacity := "T_dg"
-	if b.buckling != nil {
+	if b.buckling != nil && known == "" { // a strut that is pulled harder than it is pushed counts as a tie
 		capacity = b.capacity
 	}
 	force = plate.Loaded(s, demand, known, capacity)

@@ -55,7 +55,10 @@ func (w Welded) Show(s *sheet.Sheet) connection.Fillet {
 		Settle(s, !w.sidesOpen(), "L_side", "welds.side", "Each side weld", w.Heel, unit.MM)
 	default:
 		Settle(s, !w.sidesOpen(), "L_heel", "welds.side", "Weld along the heel", w.Heel, unit.MM)
-		Settle(s, !w.sidesOpen(), "L_toe", "welds.side toe", "Weld along the toe", w.Toe, unit.MM)
+		Settle(s, !w.sidesOpen(), "L_toe", "welds.side", "Weld along the toe", w.Toe, unit.MM)
+		if w.sidesOpen() && s.Working() {
+			s.Input(design.Chosen, "welds.side", "Welds along heel and toe", unit.MM.Format(w.Heel)+", "+unit.MM.Format(w.Toe))
+		}
 	}
 	if given := w.Welds.Slots; given != nil {
 		s.Given("n_slot", float64(given.Count), unit.None, "Slots")
