@@ -36,9 +36,9 @@ func mustCompile(t *testing.T, main string, others ...string) *design.Design {
 }
 
 // lastTie compiles a source that ends in a tie.
-func lastTie(t *testing.T, main string, others ...string) *design.Tie {
+func lastTie(t *testing.T, main string) *design.Tie {
 	t.Helper()
-	entries := mustCompile(t, main, others...).Entries
+	entries := mustCompile(t, main).Entries
 	return entries[len(entries)-1].Item.(*design.Tie)
 }
 

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 
 	"github.com/spf13/cobra"
 )
@@ -21,12 +20,8 @@ const (
 func (e exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 
 func main() {
-	// The collector runs when the heap has doubled. Counting this block, which is never touched and so
-	// takes no memory, spares a short run the many collections of a small heap.
-	ballast := make([]byte, 48<<20)
-	status := run(os.Args[1:])
-	runtime.KeepAlive(ballast)
-	os.Exit(status)
+	deferCollection()
+	os.Exit(run(os.Args[1:]))
 }
 
 func run(args []string) int {

@@ -144,7 +144,7 @@ func possibleBar(shape Shape, d Dimensions) error {
 func possibleAngle(d Dimensions) error {
 	switch {
 	case d.B > d.D:
-		return errors.New("D is the long leg, so it cannot be less than B")
+		return errors.New("the long leg D cannot be less than B")
 	case d.Tw >= d.B:
 		return errors.New("its thickness must be less than its legs")
 	case d.Tw+d.R1+d.R2 > d.B || d.R2 > 2*d.Tw:

@@ -51,13 +51,12 @@ func (d *drawing) between(least, most int) int {
 func (d *drawing) oneOf(words ...string) string { return rapid.SampledFrom(words).Draw(d.T, "word") }
 
 // section states one of some designations, or asks for the lightest of one of some families.
-func (d *drawing) section(designations, families string) string {
+func (d *drawing) section(designations, families string) {
 	choice := d.oneOf(strings.Split(designations, "|")...)
 	if d.open {
 		choice = "lightest " + d.oneOf(strings.Split(families, "|")...)
 	}
 	d.add("section = %s", choice)
-	return choice
 }
 
 // loads gives dead and live loads of up to a size and, sometimes, a wind of either sign. Each is in a format for one number.

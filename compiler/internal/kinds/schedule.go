@@ -108,11 +108,11 @@ func (s *scheduled) label(row table.Row, column int) dsl.Label {
 	return dsl.Label{Text: strings.Join(strings.Fields(row.Cells[column]), " "), Span: s.Span(row, column)}
 }
 
-var itemName = regexp.MustCompile(`^[\pL\pN_][\pL\pN_ -]*$`)
+var itemName = lazily(`^[\pL\pN_][\pL\pN_ -]*$`)
 
 func (s *scheduled) addItem(row table.Row) {
 	item := &dsl.Statement{Key: s.label(row, s.kind), Name: s.label(row, s.name), Title: s.label(row, s.title), Form: dsl.Block}
-	if !itemName.MatchString(item.Name.Text) {
+	if !itemName().MatchString(item.Name.Text) {
 		s.block.Report(s.Fault(row, s.name, fmt.Sprintf("%q is not a name for an item", item.Name.Text), "give each row a name of letters and digits, such as B1"))
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/steelcalc/steelcalc/compiler/internal/read"
 	"github.com/steelcalc/steelcalc/compiler/internal/table"
@@ -41,12 +42,17 @@ func (set setting) enter(in *dsl.Statement, values []dsl.Value, at diag.Span) {
 }
 
 var (
-	camelHump = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-	word      = regexp.MustCompile(`[\pL\pN]+`)
+	camelHump = lazily(`(\p{Ll})(\p{Lu})`)
+	word      = lazily(`[\pL\pN]+`)
 	// shortHeadings are what engineers write for some keys and load cases.
 	shortHeadings = map[string]string{"dl": "dead", "ll": "live", "wl": "wind", "el": "earthquake", "sl": "snow",
 		"remark": "note", "remarks": "note", "notes": "note", "bolt": "bolts", "rivet": "rivets", "weld": "welds"}
 )
+
+// lazily puts off compiling a pattern of Unicode classes, which would cost every run a millisecond.
+func lazily(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // settingOf reads a heading. Rows may be of several kinds, so it need suit only one.
 func (s *scheduled) settingOf(column int) (setting, error) {
@@ -57,7 +63,7 @@ func (s *scheduled) settingOf(column int) (setting, error) {
 	} else {
 		title += " " + c.Unit // wind (left)
 	}
-	words := word.FindAllString(strings.ToLower(camelHump.ReplaceAllString(title, "$1 $2")), -1)
+	words := word().FindAllString(strings.ToLower(camelHump().ReplaceAllString(title, "$1 $2")), -1)
 	for i, w := range words {
 		words[i] = cmp.Or(shortHeadings[w], w)
 	}

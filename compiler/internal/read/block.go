@@ -123,7 +123,8 @@ func (l *Line) setValues(values []dsl.Value) {
 }
 
 func (b *Block) wellFormed(s *dsl.Statement, p *schema.Property) bool {
-	at, problem := s.Key.Span, ""
+	var problem string
+	at := s.Key.Span
 	switch nested, qualified := p.Type == schema.Nested, s.Name.Given() || s.Title.Given(); {
 	case nested && s.Form != dsl.Block:
 		problem = " takes a block in braces"

@@ -80,7 +80,7 @@ func (b slab) chooseSides(s *sheet.Sheet, area float64) (length, width float64) 
 	}
 	length, width = b.Length, b.Width
 	if length == 0 && width == 0 {
-		projection := max(leastProjection, (math.Sqrt(math.Pow(depth-breadth, 2)+float64(4*area))-depth-breadth)/4)
+		projection := max(leastProjection, (math.Sqrt(float64((depth-breadth)*(depth-breadth))+float64(4*area))-depth-breadth)/4)
 		if length = roundUp(depth + 2*projection); depth == breadth {
 			return length, length
 		}

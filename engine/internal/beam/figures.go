@@ -20,7 +20,7 @@ const (
 )
 
 // drawnPlaces is how finely a curve is drawn.
-const drawnPlaces = 80
+const drawnPlaces = 32
 
 // loadFigure draws the beam with its supports, restraints, spans and unfactored loads.
 func (c *checker) loadFigure() record.Figure {

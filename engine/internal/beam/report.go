@@ -136,9 +136,9 @@ func (c *checker) showState(s *sheet.Sheet, st *state) {
 		}
 	}
 	balance := result.Equilibrium()
-	s.Evaluate(sheet.Compose("F_sum", strings.Join(forces, " + "), unit.KN, "Equals the total load, "+unit.KN.Format(clean(balance.Load)), sheet.NoClause))
+	s.Evaluate(sheet.Compose("F_sum", strings.Join(forces, " + "), unit.KN, "Sum of the reactions: equals the load, "+unit.KN.Format(clean(balance.Load)), sheet.NoClause))
 	s.Evaluate(sheet.Compose("M_sum", strings.Join(moments, " + "), unit.KNM,
-		"Equals the moment of the loads about the left end, "+unit.KNM.Format(clean(balance.LoadMoment)), sheet.NoClause))
+		"Moment of the reactions about the left end: equals that of the loads, "+unit.KNM.Format(clean(balance.LoadMoment)), sheet.NoClause))
 }
 
 // clean drops what rounding leaves of loads that cancel.

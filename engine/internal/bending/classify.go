@@ -47,7 +47,7 @@ func EffectiveArea(s *sheet.Sheet, sec *section.Section) float64 {
 	c := classifier{Bent: Bent{Section: sec}, axial: true, lost: s}
 	c.section(s, sec, 1)
 	if len(c.losses) == 0 {
-		return s.LookUp("A_e", sec.A, unit.MM2, "No element is slender: the gross area", is800_2007.ClassClause)
+		return s.LookUp("A_e", sec.A, unit.MM2, "Effective area: the gross, as no element is slender", is800_2007.ClassClause)
 	}
 	return s.Evaluate(sheet.Compose("A_e", "A_g - "+strings.Join(c.losses, " - "), unit.MM2, "Effective area of the slender section", is800_2007.ClassClause))
 }
@@ -79,7 +79,7 @@ type element struct {
 // judge shows an element's ratio and the limit that settles its class, and returns the ratio.
 func (c *classifier) judge(s *sheet.Sheet, e element) float64 {
 	s = s.Scope()
-	ratio := s.Evaluate(e.ratio.Described(e.name))
+	ratio := s.Evaluate(e.ratio.Described(e.described(s)))
 	class := is800_2007.Slender
 	s.Compute(func(t *sheet.Sheet) {
 		for class = pick(c.axial, is800_2007.SemiCompact, is800_2007.Plastic); class < is800_2007.Slender; class++ {
@@ -109,4 +109,11 @@ func (c *classifier) discard(s *sheet.Sheet, e element) {
 	rule := pick(e.circular, is800_2007.ExcessTubeArea, is800_2007.ExcessArea)
 	c.lost.Bind(symbol, s.Evaluate(rule.As(symbol).With("t", e.thickness)), unit.MM2)
 	c.losses = append(c.losses, symbol)
+}
+
+func (e element) described(s *sheet.Sheet) string {
+	if !s.Working() {
+		return ""
+	}
+	return "Width to thickness, " + strings.ToLower(e.name)
 }

@@ -59,7 +59,8 @@ func (f frame) assumeFasteners(s *sheet.Sheet) design.Connection {
 
 // setOut places the line of fasteners on a flange: on the inner half of an I-section's.
 func (x *fixing) setOut(s *sheet.Sheet, c design.Connection) {
-	key, offset := x.key+".bolts.offset", 0.0
+	var offset float64
+	key := x.key + ".bolts.offset"
 	if c.Bolts != nil {
 		offset = c.Bolts.Layout.Offset
 	} else {

@@ -26,9 +26,9 @@ var (
 )
 
 // showShear binds V_z or V_y, the shear that goes with the moments about that axis. It needs L.
-func (l loading) showShear(s *sheet.Sheet, axis compression.Axis) float64 {
+func (l loading) showShear(s *sheet.Sheet, axis compression.Axis) {
 	l.showEndMoments(s, axis)
-	return s.Evaluate(endShear.As(axis.Of("V")).With("M_1", axis.Of("M")+"t", "M_2", axis.Of("M")+"b").Described("Shear with bending about " + axis.Name(l.Code)))
+	s.Evaluate(endShear.As(axis.Of("V")).With("M_1", axis.Of("M")+"t", "M_2", axis.Of("M")+"b").Described("Shear with bending about " + axis.Name(l.Code)))
 }
 
 // checkShear checks the greatest shear that the end moments give about each axis. Lacing and battens are
@@ -42,7 +42,7 @@ func (c column) checkShear(s *sheet.Sheet) {
 				worst, most = in, change
 			}
 		}
-		if most > 0 && !(c.open() && (axis == compression.Y || len(c.sec.Parts) == 4)) {
+		if spanned := c.open() && (axis == compression.Y || len(c.sec.Parts) == 4); most > 0 && !spanned {
 			loading{column: c, Combination: worst}.checkShearAbout(s.Scope(), axis)
 		}
 	}

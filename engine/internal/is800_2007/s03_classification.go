@@ -48,7 +48,7 @@ func (l ClassLimits) Limit(c Class) sheet.Rule {
 	return sheet.Compose("rho_max", l[c], unit.None, limitWords[c], table("2"))
 }
 
-var limitWords = [Slender]string{"Limit if plastic", "Limit if compact", "Limit if semi-compact"}
+var limitWords = [Slender]string{"Limiting ratio, plastic", "Limiting ratio, compact", "Limiting ratio, semi-compact"}
 
 // The widths of Fig. 2, and their ratios to a thickness.
 var (

@@ -42,7 +42,7 @@ const stockyBeam = 0.4
 
 var (
 	beamSlenderness = sheet.Define("lambda_LT", "sqrt(min(beta_b * Z_p, 1.2 * Z_e) * f_y / M_cr)", unit.None, "Non-dimensional slenderness", BucklingClause)
-	beamPhi         = sheet.Define("phi_LT", "0.5 * (1 + alpha_LT * (lambda_LT - 0.2) + lambda_LT^2)", unit.None, "Intermediate value", BucklingClause)
+	beamPhi         = sheet.Define("phi_LT", "0.5 * (1 + alpha_LT * (lambda_LT - 0.2) + lambda_LT^2)", unit.None, "Curve parameter", BucklingClause)
 	beamReduction   = sheet.Define("chi_LT", "min(1 / (phi_LT + sqrt(phi_LT^2 - lambda_LT^2)), 1)", unit.None, "Reduction factor", BucklingClause)
 	beamStress      = sheet.Define("f_bd", "chi_LT * f_y / gamma_m0", unit.MPa, "Design bending stress", BucklingClause)
 	bucklingMoment  = sheet.Define("M_d", "min(beta_b * Z_p * f_bd, M_ds)", unit.KNM, "Bending strength, with buckling", BucklingClause)

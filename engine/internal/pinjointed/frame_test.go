@@ -14,7 +14,7 @@ func TestMain(m *testing.M) { seeded.Run(m) }
 
 func free(x, y float64) Node   { return Node{Vector: Vector{x, y}} }
 func pinned(x, y float64) Node { return Node{Vector{x, y}, true, true} }
-func roller(x, y float64) Node { return Node{Vector{x, y}, false, true} }
+func roller(x float64) Node    { return Node{Vector{x, 0}, false, true} }
 
 func solve(t rapid.TB, f *Frame, rigidities []float64, loads []Vector) Result {
 	if node, found := f.FreeNode(); found {
@@ -32,7 +32,7 @@ func solve(t rapid.TB, f *Frame, rigidities []float64, loads []Vector) Result {
 }
 
 func TestKingPostIsExactByTheMethodOfJoints(t *testing.T) {
-	f := New([]Node{pinned(0, 0), free(2400, 0), roller(4800, 0), free(2400, 1800)}, []Bar{{0, 1}, {1, 2}, {0, 3}, {2, 3}, {1, 3}})
+	f := New([]Node{pinned(0, 0), free(2400, 0), roller(4800), free(2400, 1800)}, []Bar{{0, 1}, {1, 2}, {0, 3}, {2, 3}, {1, 3}})
 	got := solve(t, f, []float64{1e8, 2e8, 3e8, 4e8, 5e8}, []Vector{3: {24e3, -30e3}})
 	if want := []float64{32e3, 32e3, -10e3, -40e3, 0}; !slices.Equal(got.Tensions, want) {
 		t.Errorf("tensions %v, want %v", got.Tensions, want)
@@ -60,10 +60,10 @@ func TestAMechanismNamesANodeThatIsFree(t *testing.T) {
 		bars  []Bar
 		free  []int
 	}{
-		"open panel":   {[]Node{pinned(0, 0), roller(3, 0), free(3, 2), free(0, 2)}, []Bar{{0, 1}, {1, 2}, {2, 3}, {3, 0}}, []int{2, 3}},
+		"open panel":   {[]Node{pinned(0, 0), roller(3), free(3, 2), free(0, 2)}, []Bar{{0, 1}, {1, 2}, {2, 3}, {3, 0}}, []int{2, 3}},
 		"bars in line": {[]Node{pinned(0, 0), free(1, 1), pinned(2, 2)}, []Bar{{0, 1}, {1, 2}}, []int{1}},
-		"loose node":   {[]Node{pinned(0, 0), roller(3, 0), free(1, 1), free(5, 5)}, triangle, []int{3}},
-		"two rollers":  {[]Node{roller(0, 0), roller(3, 0), free(1, 1)}, triangle, []int{0, 1, 2}},
+		"loose node":   {[]Node{pinned(0, 0), roller(3), free(1, 1), free(5, 5)}, triangle, []int{3}},
+		"two rollers":  {[]Node{roller(0), roller(3), free(1, 1)}, triangle, []int{0, 1, 2}},
 		"one pin":      {[]Node{pinned(0, 0), free(3, 0), free(1, 1)}, triangle, []int{1}},
 	} {
 		if node, found := New(c.nodes, c.bars).FreeNode(); !found || !slices.Contains(c.free, node) {

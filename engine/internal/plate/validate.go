@@ -134,5 +134,5 @@ func (g Group) refuseHole(s *sheet.Sheet, i int, key, fault string) {
 	if len(g.Layout.Holes) > 0 {
 		s.RefuseAt(g.Layout.Holes[i].Span, "this "+unit.MM.Format(g.Hole)+" hole "+fault, hint)
 	}
-	s.Refuse(cmp.Or(g.Blame, g.Key+"."+key), "a "+unit.MM.Format(g.Hole)+" hole "+fault, hint)
+	s.Refuse(cmp.Or(g.Blame, g.Key+"."+key), "a hole of "+unit.MM.Format(g.Hole)+" "+fault, hint)
 }

@@ -76,7 +76,7 @@ func (p *property) describe(sec *section.Section, code design.Code) string {
 		return "Leg"
 	}
 	// A wording that gives a formula would be untrue of a stated value.
-	if wording, ok := wordings[sec.Shape][p.symbol]; ok && !(strings.HasPrefix(p.symbol, "I_") && sec.IsStated(p.symbol)) {
+	if wording, ok := wordings[sec.Shape][p.symbol]; ok && (!strings.HasPrefix(p.symbol, "I_") || !sec.IsStated(p.symbol)) {
 		return wording
 	}
 	axis := majorAxis(code)

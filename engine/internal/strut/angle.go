@@ -19,7 +19,7 @@ func (b Bar) checkOneLeg(s *sheet.Sheet) string {
 	}
 	material.Modulus(s)
 	s.Given("b_1", angle.D, unit.MM, "Width of one leg")
-	s.Given("b_2", angle.B, unit.MM, "Width of the other")
+	s.Given("b_2", angle.B, unit.MM, "Width of the other leg")
 	profile.Show(s, angle, "t")
 	is800_2007.OneLegStress(s, end)
 	is800_2007.CompressiveStrength(s, "")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/lightest"
@@ -127,7 +128,7 @@ func (t *truss) showGroups(s *sheet.Sheet) {
 		case it.Headline != nil && (it.Status == record.Fail || len(t.cases) > 0):
 			scope := s.Scope()
 			scope.Under(it.Headline.Combination)
-			scope.Analysed("u", it.Utilisation, unit.None, fmt.Sprintf("%s, %s: %s", it.Name, it.Section, it.Headline.Description))
+			scope.Analysed("u", it.Utilisation, unit.None, fmt.Sprintf("Utilisation, %s of %s", strings.ToLower(it.Headline.Description), it.Name))
 			scope.Check(groupHolds.As(id, description).Remedy("See " + it.Name + "."))
 		}
 	}

@@ -14,9 +14,9 @@ import (
 
 var (
 	slopeLength = sheet.Define("l_s", "sqrt(l_p^2 + h_p^2)", unit.M, "Panel, along the slope", sheet.NoClause)
-	onSlope     = sheet.Define("W", "q * s * l_s", unit.KN, "On a panel, down", sheet.NoClause)
-	onPlan      = sheet.Define("W", "q * s * l_p", unit.KN, "On a panel, down", sheet.NoClause)
-	onElevation = sheet.Define("H", "q * s * h_p", unit.KN, "On a panel, level, into the slope", sheet.NoClause)
+	onSlope     = sheet.Define("W", "q * s * l_s", unit.KN, "Downward load on a panel", sheet.NoClause)
+	onPlan      = sheet.Define("W", "q * s * l_p", unit.KN, "Downward load on a panel", sheet.NoClause)
+	onElevation = sheet.Define("H", "q * s * h_p", unit.KN, "Level load on a panel, into the slope", sheet.NoClause)
 )
 
 var dead = design.Case{Kind: design.Dead}

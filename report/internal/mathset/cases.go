@@ -15,13 +15,13 @@ func (s *Setter) cases(n *formula.Node, c context) Box {
 	from, widest, overflow := s.Pad.Mark(), 0.0, s.overflow
 	// The conditions take what they need, up to half, and the values have the rest.
 	conditions.width = s.sign("otherwise", c).Width
-	for choice := n; isCall(choice, "if"); choice = choice.Args[2] {
+	for choice := n; isChoice(choice); choice = choice.Args[2] {
 		conditions.width = max(conditions.width, s.row(choice.Args[0], inner).Width+c.em(3.2))
 	}
 	s.Pad.Undo(from)
 	s.overflow, conditions.width = overflow, min(conditions.width, inner.width/2)
 	values.width -= conditions.width
-	for word := "if"; isCall(n, "if"); n, word = n.Args[2], "else if" {
+	for word := "if"; isChoice(n); n, word = n.Args[2], "else if" {
 		value, condition := s.row(n.Args[1], values), s.sign(word, c)
 		s.extend(&condition, c.em(thickSpace), s.row(n.Args[0], conditions.narrowed(condition.Width/c.Size+thickSpace)))
 		lines, widest = append(lines, line{value, condition}), max(widest, value.Width)

@@ -39,7 +39,7 @@ func (m *markup) cases(n *formula.Node, c context) {
 		})
 	}
 	m.WriteString(`<mo>{</mo><mtable displaystyle="true">`)
-	for word := "if\u00A0"; isCall(n, "if"); n, word = n.Args[2], "else if\u00A0" {
+	for word := "if\u00A0"; isChoice(n); n, word = n.Args[2], "else if\u00A0" {
 		line(n.Args[1], word, n.Args[0])
 	}
 	line(n, "otherwise", nil)
@@ -83,7 +83,7 @@ func tallest(list []*formula.Node) int {
 		switch {
 		case n.Kind == formula.Divide:
 			lines = max(lines, tallest(n.Args[:1])+tallest(n.Args[1:]))
-		case isCall(n, "if"):
+		case isChoice(n):
 			lines = max(lines, tallest(n.Args[:2])+tallest(n.Args[2:]))
 		case n.Kind == formula.Power:
 			lines = max(lines, tallest(n.Args[:1]))

@@ -92,7 +92,7 @@ func bracketed(parent *formula.Node, i int, c context) bool {
 	outer, inner := binding(parent, c), binding(child, c)
 	follows := i > 0 || parent.Kind == formula.Negate
 	switch {
-	case isCall(child, "if"): // its cases are open on the right
+	case isChoice(child): // its cases are open on the right
 		return true
 	case follows && startsWithMinus(child, c):
 		return true
@@ -104,7 +104,7 @@ func bracketed(parent *formula.Node, i int, c context) bool {
 	return inner < outer
 }
 
-func isCall(n *formula.Node, name string) bool { return n.Kind == formula.Call && n.Text == name }
+func isChoice(n *formula.Node) bool { return n.Kind == formula.Call && n.Text == "if" }
 
 func startsWithMinus(n *formula.Node, c context) bool {
 	for n.Kind != formula.Negate && binding(n, c) != solid {

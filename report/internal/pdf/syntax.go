@@ -46,7 +46,7 @@ func name(s string) string {
 
 // A compressor's tables cost more to make than a page does to compress.
 var compressors = sync.Pool{New: func() any {
-	z, _ := zlib.NewWriterLevel(nil, 2) // fails only for an unknown level
+	z, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for an unknown level
 	return z
 }}
 

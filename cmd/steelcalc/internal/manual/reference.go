@@ -62,7 +62,7 @@ func (r *reference) link(b *schema.Block) string {
 }
 
 func (r *reference) block(b *schema.Block) {
-	fmt.Fprintf(r, "\n## %s\n\n`%s`\n\n%s\n", r.title(b), Usage(b), escape(b.Help))
+	fmt.Fprintf(&r.Builder, "\n## %s\n\n`%s`\n\n%s\n", r.title(b), Usage(b), escape(b.Help))
 	r.table(slices.DeleteFunc(slices.Clone(b.Properties), func(p schema.Property) bool { return IsKind(b) && holds(r.common, p) }))
 	if b.Example == "" {
 		return
@@ -71,7 +71,7 @@ func (r *reference) block(b *schema.Block) {
 	if strings.Contains(b.Usage, `"file`) {
 		language = "text" // it cannot be built without its file
 	}
-	fmt.Fprintf(r, "\n```%s\n%s```\n", language, formatted(b.Example))
+	fmt.Fprintf(&r.Builder, "\n```%s\n%s```\n", language, formatted(b.Example))
 }
 
 func (r *reference) table(properties []schema.Property) {
@@ -88,7 +88,7 @@ func (r *reference) table(properties []schema.Property) {
 		if p.Repeats {
 			takes += "; may repeat"
 		}
-		fmt.Fprintf(r, "| `%s` | %s | %s | %s |\n", Head(p), takes, Default(p), escape(p.Help))
+		fmt.Fprintf(&r.Builder, "| `%s` | %s | %s | %s |\n", Head(p), takes, Default(p), escape(p.Help))
 	}
 }
 
