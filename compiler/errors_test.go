@@ -107,6 +107,10 @@ func TestLimits(t *testing.T) {
 		"value is too large":            "let a0 = 1 mm\n" + lines(100, "let a%[2]d = a%[1]d * a%[1]d"),
 		"the limit is 80 characters":    "tie " + strings.Repeat("T", 81) + " { }",
 		"a0 -> a1 -> a2 -> a3 -> a4 ->": lines(10_000, "let a%d = a%d") + "let a10000 = a0",
+		"the limit is 10 km":            "joint J { kind = lap; thickness = 10 mm; width = 1e12 mm; bolts { size = M16 } }",
+		"too many alternatives":         "tie T { section = rod 20\n" + lines(51, "load wind_%d = %d kN") + "}",
+		"too many loads":                "beam B { span = 1 m; lateral = ends; section = ISMB 200\n" + lines(501, "load live = %d N at %d mm") + "}",
+		"too many restraints":           "beam B { span = 1 m; section = ISMB 200; lateral = " + strings.Repeat("1 mm, ", 500) + "2 mm }",
 		"not a text file":               "%PDF-1.7",
 	} {
 		if _, faults := compileFiles(source); !strings.Contains(fmt.Sprint(faults), want) || len(faults) > 201 {

@@ -1,6 +1,7 @@
 package kinds
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/steelcalc/steelcalc/compiler/internal/read"
@@ -124,6 +125,9 @@ func readBeamLoading(b *read.Block, m *design.Beam) {
 		}
 	}
 	m.Carries, m.Weightless = readCarries(b, true), !b.Yes("self_weight")
+	if len(m.Loads)+len(m.Carries) > mostPlaces {
+		b.Fail(b.Span, fmt.Sprintf("this beam has too many loads: the limit is %d", mostPlaces), "give close loads as a distributed one")
+	}
 	limits := append(b.Quantities("deflection_limit", 1, 2), 0, 0)
 	if m.SpanLimit, m.CantileverLimit = limits[0], limits[1]; slices.ContainsFunc(limits, func(n float64) bool { return n > 0 && n < 1 }) {
 		b.Fail(b.Where("deflection_limit"), "deflection_limit is the n of span / n", "write deflection_limit = 360")
@@ -132,8 +136,8 @@ func readBeamLoading(b *read.Block, m *design.Beam) {
 	m.Curtail = b.Has("curtail") && b.Yes("curtail")
 }
 
-// mostSpans keeps the patterning of live load quick.
-const mostSpans = 50
+// The limits on a beam's spans, and on its loads or restraints, keep its analysis quick.
+const mostSpans, mostPlaces = 50, 500
 
 func readBeamEnds(b *read.Block, m *design.Beam) {
 	ends := b.List("ends")
@@ -168,6 +172,10 @@ func readRestraints(b *read.Block, m *design.Beam) {
 
 func readLateral(b *read.Block, key string) (held design.Lateral) {
 	values := b.List(key)
+	if len(values) > mostPlaces {
+		b.Fail(b.Where(key), fmt.Sprintf("too many restraints: the limit is %d", mostPlaces), "write "+key+" = continuous")
+		return held
+	}
 	for _, v := range values {
 		switch {
 		case v.Is("continuous") && len(values) > 1:

@@ -32,7 +32,8 @@ type Block struct {
 type owner struct {
 	common   design.Common
 	edition  section.Edition
-	failures int // the job's count when reading began
+	variants []design.Case // of the load cases named so far
+	failures int           // the job's count when reading began
 }
 
 // Line is one statement of a block.

@@ -1,6 +1,8 @@
 package read
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/steelcalc/steelcalc/compiler/schema"
@@ -40,6 +42,13 @@ func (b *Block) LoadCase(name dsl.Label) (design.Case, bool) {
 			hint = "only wind and earthquake have alternatives; lines of " + c.Kind.String() + " add up"
 		}
 		b.Fail(name.Span, "unknown load case "+quote(name.Text), hint)
+	}
+	if o := b.owner; ok && c.Variant != "" && !slices.Contains(o.variants, c) {
+		if len(o.variants) == maxVariants {
+			b.job.giveUp(name.Span, fmt.Sprintf("too many alternatives of wind and earthquake: the limit is %d", maxVariants))
+			return c, false
+		}
+		o.variants = append(o.variants, c)
 	}
 	return c, ok
 }

@@ -34,6 +34,8 @@ const (
 	maxFaults       = 200
 	maxCount        = 10_000
 	maxParts        = 100 // of a section
+	maxVariants     = 50  // of wind and earthquake, in one item
+	maxLength       = 1e7 // mm; beyond it, rounding would blur the places of holes
 	maxMagnitude    = 1e30
 )
 

@@ -192,7 +192,7 @@ func (v Value) AsOneOf(r schema.Range, units ...unit.Unit) (value float64, which
 		v.wrongDimension(tree, q, units)
 		return 0, -1
 	}
-	if !v.inRange(q.Value, r) {
+	if !v.inRange(q, r) {
 		return 0, -1
 	}
 	v.showQuantity(tree, q, weighed)
@@ -280,9 +280,11 @@ func describe(u unit.Unit) string {
 	return u.Dimension.String()
 }
 
-func (v Value) inRange(x float64, r schema.Range) bool {
+func (v Value) inRange(q unit.Quantity, r schema.Range) bool {
 	const least = 1e-9
-	switch key := v.line.property.Key; {
+	switch x, key := q.Value, v.line.property.Key; {
+	case q.Unit.Dimension == unit.MM.Dimension && math.Abs(x) > maxLength:
+		v.Fail(key+" is too long: the limit is 10 km", "check its unit")
 	case r == schema.Positive && x < least:
 		v.Fail(key+" must be more than zero", "")
 	case r == schema.NotNegative && x < 0:

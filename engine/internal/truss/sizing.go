@@ -60,8 +60,16 @@ func (t *truss) choose(s *sheet.Sheet, g *group) (chosen int) {
 	hardestFirst := slices.SortedStableFunc(slices.Values(g.bars), func(a, b *bar) int {
 		return cmp.Or(cmp.Compare(b.compression, a.compression), cmp.Compare(b.tension, a.tension))
 	})
+	telling := slices.Compact([]*bar{hardestFirst[0], g.most(func(b *bar) float64 { return b.tension }),
+		g.most(func(b *bar) float64 { return b.compression * b.lengthOut * b.lengthOut }), g.most(func(b *bar) float64 { return b.lengthOut })})
 	aside(s, g, func(own *sheet.Sheet) {
 		profile := lightest.Choose(own, choice, func(trial *sheet.Sheet, p design.Profile) {
+			if !trial.Hasty() { // nothing passes, and these few bars are enough to rank the misses
+				for _, b := range telling {
+					b.check(trial.Scope(), p)
+				}
+				return
+			}
 			for _, b := range hardestFirst {
 				b.check(trial.Scope(), p)
 			}
