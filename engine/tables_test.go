@@ -147,3 +147,11 @@ func TestFaultsInTablesAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestARowOfUnitsMayHoldOtherWords(t *testing.T) {
+	const rows = "Frame,Station,OutputCase,P,V2,M3,Remark\nText,m,Text,KN,KN,KN-m,optional\n1,0,U,50,0,0,a\n1,2,U,50,0,0,b\n"
+	got := withTable(t, `forces "t.csv" { case "U" = design }; tie T { section = rod 20; member = 1 }`, rows)
+	if want := casefile.FromText("tie T { section = rod 20; load design = 50 kN }"); verdicts(t, got, false) != verdicts(t, want, false) {
+		t.Error(verdicts(t, got, false))
+	}
+}

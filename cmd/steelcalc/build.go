@@ -87,6 +87,9 @@ func build(cmd *cobra.Command, path, output string, options report.Options) erro
 	if err := j.tell(cmd.ErrOrStderr(), j.faults); err != nil {
 		return err
 	}
+	if err := refuseEmpty(j.record, path); err != nil {
+		return err
+	}
 	if j.isSource(output) {
 		return fmt.Errorf("cannot write %s: it is a source of the design", output)
 	}

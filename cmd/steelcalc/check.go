@@ -107,7 +107,10 @@ func loadAll(stderr io.Writer, paths []string, options engine.Options) (*record.
 				item.Span.File = path.Join(filepath.ToSlash(j.folder), item.Span.File)
 			}
 		}
-		all.Parts = append(all.Parts, j.record.Parts...)
+		all.Parts, all.Lets = append(all.Parts, j.record.Parts...), append(all.Lets, j.record.Lets...)
+	}
+	if failure == nil && len(paths) > 0 {
+		failure = refuseEmpty(all, paths[0])
 	}
 	return all, failure
 }

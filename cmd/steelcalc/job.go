@@ -122,6 +122,14 @@ func (j *job) isSource(path string) bool {
 	return false
 }
 
+// refuseEmpty is an error for a file that holds nothing, which must not be taken for one that passes.
+func refuseEmpty(r *record.Record, path string) error {
+	if len(r.Parts) > 0 || len(r.Lets) > 0 {
+		return nil
+	}
+	return fmt.Errorf("%s has nothing to check; steelcalc init writes a file to start from", path)
+}
+
 // verdict is the error that gives a record's exit status.
 func verdict(r *record.Record) error {
 	if r.Status() == record.Fail {

@@ -89,21 +89,25 @@ func unitOfCell(cell string) (string, bool) {
 	case "", "-", "text", "unitless", "yes/no":
 		return "", true
 	}
-	_, ok := ParseUnit(cell)
-	return cell, ok
+	if _, ok := ParseUnit(cell); !ok {
+		return "", false
+	}
+	return cell, true
 }
 
 // isUnitRow knows the row of units that some programs put under the header. Some column of it has no unit.
+// It may hold other words only if it has several units, as no row of values has.
 func isUnitRow(cells []string) bool {
-	unitless := false
+	const several = 3
+	units, others := 0, 0
 	for _, cell := range cells {
-		name, ok := unitOfCell(cell)
-		if !ok {
-			return false
+		if name, ok := unitOfCell(cell); !ok {
+			others++
+		} else if name != "" {
+			units++
 		}
-		unitless = unitless || name == ""
 	}
-	return unitless
+	return units < len(cells) && (others == 0 || units >= several && units > others)
 }
 
 func (t *Table) takeUnits(row Row) error {

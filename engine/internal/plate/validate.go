@@ -36,7 +36,9 @@ func (e End) admit(s *sheet.Sheet) {
 		refuse(l.Stagger > 0, "stagger", "there is one line; give lines = 2 or more")
 		refuse(l.Gauge > 0 && !e.Seam, "gauge", "there is one line, which offset places")
 	}
-	refuse(l.Pitch > 0 && l.Count > 0 && l.Count <= e.row(), "pitch", "there is only one row")
+	if l.Pitch > 0 && l.Count > 0 && l.Count <= e.row() { // not an error, since it may be shared with items that have more
+		s.Warn(sheet.NoClause, "The pitch is not used: the fasteners stand in one row.")
+	}
 	switch {
 	case max(l.Count, l.Lines*e.Groups*2, len(l.Holes)) > mostFasteners:
 		s.Refuse(e.Key+".count", fmt.Sprintf("the rules do not cover more than %d fasteners at one end", mostFasteners), "use larger ones")
