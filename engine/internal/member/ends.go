@@ -76,11 +76,11 @@ func (b *bar) carried(s *sheet.Sheet) (force plate.Force, ok bool) {
 		return force, false
 	}
 	demand, known := b.either.OnConnection(s), ""
-	if len(b.tension) > 0 && demand.Name == b.governing.Name && demand.Force == b.governing.Force {
+	if b.isTension(demand) {
 		known = "T"
 	}
 	capacity := "T_dg"
-	if b.buckling != nil && known == "" { // a strut that is pulled harder than it is pushed counts as a tie
+	if !b.endsAsTie(s) {
 		capacity = b.capacity
 	}
 	force = plate.Loaded(s, demand, known, capacity)
@@ -88,6 +88,16 @@ func (b *bar) carried(s *sheet.Sheet) (force plate.Force, ok bool) {
 		force = force.AtService(s, b.pull)
 	}
 	return force, true
+}
+
+func (b *bar) isTension(d plate.Demand) bool {
+	return len(b.tension) > 0 && d.Name == b.governing.Name && d.Force == b.governing.Force
+}
+
+// endsAsTie reports whether the minimum design action is a tension, as it is for a strut that is pulled
+// harder than it is pushed.
+func (b *bar) endsAsTie(s *sheet.Sheet) bool {
+	return b.buckling == nil || len(b.either) > 0 && b.isTension(b.either.OnConnection(s))
 }
 
 // developed is the force of a connection that has no loads, once the member's strength is on the sheet.
@@ -108,7 +118,7 @@ func (b *bar) checkAtEnd(s *sheet.Sheet, check sheet.Criterion) {
 	switch {
 	case b.Full:
 		check = check.With("T", "F")
-	case !b.old && b.buckling == nil && s.Has("T"):
+	case !b.old && s.Has("T") && b.endsAsTie(s):
 		var least float64
 		s.Compute(func(trial *sheet.Sheet) { least = trial.Evaluate(is800_2007.LeastAction) })
 		if least > s.Value("T") {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/compression"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/lightest"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
@@ -148,6 +149,9 @@ func (b *bar) tabulate(s *sheet.Sheet) {
 	}
 	if len(b.either) > 0 {
 		governs = append(governs, b.either.OnConnection(s).Name)
+	}
+	if b.compressed {
+		governs = append(governs, compression.Govern(s, b.relied, loads.Scaled(b.pull, -1)).Name)
 	}
 	loads.Tabulate(s, b.combinations, func(c loads.Combination) bool { return slices.Contains(governs, c.Name) }, action)
 	b.either.Explain(s)
