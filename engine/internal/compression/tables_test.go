@@ -64,3 +64,26 @@ func TestPermissibleStressOverTheWholeRange(t *testing.T) {
 		}
 	}
 }
+
+// Table 14 is the elastic critical moment, over Z_p, of an idealised I-section whose Z_p is A h_f / 2.2 and
+// whose I_t is about A t_f^2 / 3. The program works from a section's own properties, so it is given those.
+func TestCriticalMomentAgreesWithTable14(t *testing.T) {
+	const area, radius, flange = 5000.0, 30.0, 12.0
+	for _, c := range []struct{ slenderness, depthToFlange, want float64 }{
+		{10, 8, 22551.2}, {50, 20, 995.3}, {80, 25, 417.2}, {100, 20, 325.8}, {100, 30, 270.9}, {150, 25, 161.5}, {200, 40, 81.4},
+	} {
+		got := stress(t, 250, c.slenderness, func(s *sheet.Sheet) float64 {
+			depth := c.depthToFlange * flange
+			s.Bind("c_1", 1, unit.None)
+			s.Bind("L_LT", c.slenderness*radius, unit.MM)
+			s.Bind("I_y", area*radius*radius, unit.MM4)
+			s.Bind("I_w", area*radius*radius*depth*depth/4, unit.MM6)
+			s.Bind("I_t", 0.3208*area*flange*flange, unit.MM4)
+			s.Evaluate(is800_2007.ShearModulus)
+			return s.Evaluate(is800_2007.CriticalMoment) / (area * depth / 2.2)
+		})
+		if math.Abs(got-c.want) > max(0.1, 0.0005*c.want) {
+			t.Errorf("%+v: got %.1f MPa", c, got)
+		}
+	}
+}
