@@ -122,23 +122,13 @@ func (c column) tabulate(all []loading, found []ratios, worst [2]int) record.Tab
 			row.Cells = append(row.Cells, unit.KNM.Print(math.Abs(l.Total(l.greater(axis))), unit.Digits).Number)
 		}
 		for _, ratio := range found[i] {
-			row.Cells = append(row.Cells, ratioText(ratio))
+			row.Cells = append(row.Cells, strconv.FormatFloat(record.RoundUp(ratio, 2), 'f', 2, 64))
 		}
 		if row.Strong || len(all) <= mostTabled {
 			table.Rows = append(table.Rows, row)
 		}
 	}
 	return table
-}
-
-// unbounded stands for an interaction equation that has no value, since the member has already buckled.
-const unbounded = 999.0
-
-func ratioText(ratio float64) string {
-	if ratio >= unbounded {
-		return "fails"
-	}
-	return strconv.FormatFloat(record.RoundUp(ratio, 2), 'f', 2, 64)
 }
 
 // check shows the forces and makes the checks that are wanted.

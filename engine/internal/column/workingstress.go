@@ -89,17 +89,19 @@ func (w stressed) alongMember() float64 {
 		s.Say(clause, "As $f_ac / sigma_ac < 0.15$, the bending stresses are not amplified.")
 		return w.equation(memberHolds, "U_m", w.Sum("f_ac / sigma_ac", "f_bz / sigma_bcz", "f_by / sigma_bcy"), "Interaction along the member", clause)
 	}
+	beyond := 0.0 // how far the axial stress is past nearly critical, which fails however small the moment
 	for _, axis := range w.axes() {
 		critical := is800_1984.CriticalStress(s, axis.Of("SR"), string(axis))
-		below := is800_1984.BelowCritical.With("f_cc", critical)
-		if !s.Passes(func(trial *sheet.Sheet) { trial.Check(below) }) {
-			s.Check(below)
-			return unbounded
+		amplification := is800_1984.Amplification
+		if ratio := s.Value("f_ac") / (is800_1984.NearlyCritical * s.Value(critical)); ratio > 1 {
+			s.Check(is800_1984.BelowCritical.With("f_cc", critical))
+			amplification, beyond = is800_1984.GreatestAmplification, max(beyond, ratio)
 		}
 		w.planeFactor(s, axis)
-		s.Evaluate(is800_1984.Amplification.As(axis.Of("K")).With("C_m", axis.Of("C_m"), "f_cc", critical))
+		s.Evaluate(amplification.As(axis.Of("K")).With("C_m", axis.Of("C_m"), "f_cc", critical))
 	}
-	return w.equation(memberHolds, "U_m", w.Sum("f_ac / sigma_ac", "K_z * f_bz / sigma_bcz", "K_y * f_by / sigma_bcy"), "Interaction along the member", clause)
+	amplified := w.Sum("f_ac / sigma_ac", "K_z * f_bz / sigma_bcz", "K_y * f_by / sigma_bcy")
+	return max(beyond, w.equation(memberHolds, "U_m", amplified, "Interaction along the member", clause))
 }
 
 func (w stressed) withTension(want wanted) (got ratios) {

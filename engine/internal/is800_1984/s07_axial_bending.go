@@ -23,5 +23,15 @@ var (
 	FlexuralStress   = sheet.Define("f_b", "M / Z_e", unit.MPa, "Bending stress", sheet.NoClause)
 	ShortStrutStress = sheet.Define("sigma_a", "0.6 * f_y", unit.MPa, "Permissible axial stress, without buckling", AtSupportsClause)
 	Amplification    = sheet.Define("k", "C_m / (1 - f_ac / (0.6 * f_cc))", unit.None, "Factor on the bending stress", AlongMemberClause)
-	BelowCritical    = sheet.Strength("interaction.member", "f_ac < 0.6 * f_cc", "Axial stress with bending", AlongMemberClause)
+)
+
+// NearlyCritical is the share of f_cc at which the factor on the bending stress reaches 100 C_m. It has no
+// bound beyond that, so the member is failed and the factor held, which keeps the utilisation from falling.
+const NearlyCritical = 0.594
+
+// The rules for a member whose axial stress is nearly critical, or more.
+var (
+	BelowCritical = sheet.Strength("interaction.critical", "f_ac <= 0.594 * f_cc", "Axial stress with bending", sheet.Choice).
+			Remedy("Use a stiffer section: as $f_ac$ nears $0.6 * f_cc$, the bending stress grows without bound.")
+	GreatestAmplification = sheet.Define("k", "100 * C_m", unit.None, "Factor on the bending stress, held at this as it has no bound", sheet.Choice)
 )

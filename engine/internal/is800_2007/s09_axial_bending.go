@@ -93,12 +93,29 @@ var plasticForms = map[section.Shape]plasticForm{
 // A section that can become fully plastic takes its shape's reduced strengths, which read A_g and its
 // dimensions; any other takes the linear form.
 func SectionInteraction(s *sheet.Sheet, shape section.Shape, plastic bool, m Moments, force, strength string) float64 {
+	linear := sheet.Compose("U_s", m.Sum(force+" / "+strength, "M_z / M_dsz", "M_y / M_dy"), unit.None, "Interaction in the section", SectionInteractionClause)
 	form, known := plasticForms[shape]
-	if !plastic || !known || s.Value(force) >= s.Value(strength) {
-		return s.Evaluate(sheet.Compose("U_s", m.Sum(force+" / "+strength, "M_z / M_dsz", "M_y / M_dy"), unit.None,
-			"Interaction in the section", SectionInteractionClause))
+	switch {
+	case !plastic || !known:
+		return s.Evaluate(linear)
+	case s.Value(force) <= nearlySquashed*s.Value(strength):
+		s.Evaluate(axialShare.With("N", force, "N_d", strength))
+		return s.Evaluate(form.equation(s, m))
 	}
-	s.Evaluate(axialShare.With("N", force, "N_d", strength))
+	s.Say(sheet.Choice, "The reduced strengths vanish as the axial force nears the axial strength. Above 0.9 of it the "+
+		"linear equation decides, which is safe; the other, taken at 0.9, only keeps the ratio from falling as the force grows.")
+	s.Evaluate(linear.As("U_l").Described("Interaction, linear"))
+	s.LookUp("n", nearlySquashed, unit.None, "Share of the axial strength", sheet.Choice)
+	s.Evaluate(form.equation(s, m).As("U_n").Described("Interaction, with reduced strengths"))
+	return s.Evaluate(greaterInteraction)
+}
+
+const nearlySquashed = 0.9
+
+var greaterInteraction = sheet.Define("U_s", "max(U_l, U_n)", unit.None, "Interaction in the section", sheet.Choice)
+
+// equation works out the reduced strengths from n, and gives the rule that the moments must meet.
+func (form plasticForm) equation(s *sheet.Sheet, m Moments) sheet.Rule {
 	if form.share != nil {
 		s.Evaluate(*form.share)
 	}
@@ -109,9 +126,9 @@ func SectionInteraction(s *sheet.Sheet, shape section.Shape, plastic bool, m Mom
 		s.Evaluate(form.minor)
 	}
 	if m.Z && m.Y {
-		return s.Evaluate(form.biaxial(s))
+		return form.biaxial(s)
 	}
-	return s.Evaluate(sheet.Compose("U_s", m.Sum("", "M_z / M_ndz", "M_y / M_ndy"), unit.None, "Interaction in the section", cl("9.3.1.1")))
+	return sheet.Compose("U_s", m.Sum("", "M_z / M_ndz", "M_y / M_ndy"), unit.None, "Interaction in the section", cl("9.3.1.1"))
 }
 
 // MemberInteraction works out U_y and U_z, the two equations for compression with bending. strength is the
