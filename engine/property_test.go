@@ -62,6 +62,10 @@ const rounding = 1e-7
 func TestMoreLoadNeverLowersAUtilisation(t *testing.T) {
 	forEach(t, randomdesign.Kinds, false, func(t *rapid.T, d randomdesign.Design, r *record.Record) {
 		more := accepted(t, d, randomdesign.Style{MoreLoad: float64(rapid.IntRange(1, 100).Draw(t, "percent")) / 100})
+		const lightThrust = "are not amplified"
+		if findWords(r.Items()[0], lightThrust) == nil && findWords(more.Items()[0], lightThrust) != nil {
+			t.Skip("IS 800:1984 changes its equation at 0.15 of the permissible axial stress, and the second can give less")
+		}
 		for i, before := range r.Items() {
 			if after := more.Items()[i]; after.Utilisation < before.Utilisation*(1-rounding) || after.Status < before.Status {
 				t.Fatalf("%s went from %v, %v to %v, %v", before.Name, before.Utilisation, before.Status, after.Utilisation, after.Status)

@@ -67,7 +67,7 @@ func (c Combination) RaisesStresses(effects []design.Load) bool {
 		}
 	}
 	adds := (wind+earthquake)*(wind+earthquake+others) > 0
-	return adds && math.Abs(wind) <= math.Abs(others+earthquake)
+	return adds && math.Abs(wind) <= math.Abs(others+earthquake)*(1+record.Tolerance)
 }
 
 // Without is the combination less the cases of one kind. It is false if nothing is left.
