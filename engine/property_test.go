@@ -62,8 +62,7 @@ const rounding = 1e-7
 func TestMoreLoadNeverLowersAUtilisation(t *testing.T) {
 	forEach(t, randomdesign.Kinds, false, func(t *rapid.T, d randomdesign.Design, r *record.Record) {
 		more := accepted(t, d, randomdesign.Style{MoreLoad: float64(rapid.IntRange(1, 100).Draw(t, "percent")) / 100})
-		const lightThrust = "are not amplified"
-		if findWords(r.Items()[0], lightThrust) == nil && findWords(more.Items()[0], lightThrust) != nil {
+		if it := r.Items()[0]; it.Headline.ID == "interaction.member" && findWords(it, "are not amplified") == nil {
 			t.Skip("IS 800:1984 changes its equation at 0.15 of the permissible axial stress, and the second can give less")
 		}
 		for i, before := range r.Items() {

@@ -4,15 +4,26 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
-// deferCollection puts off the first garbage collection until the heap is some 100 MB, and then goes back
-// to the usual pace. A short run is spared the many collections of a small heap.
-func deferCollection() {
-	if os.Getenv("GOGC") != "" {
-		return
+// easeCollection has garbage collected less often while the heap is small, which spares most runs many
+// collections, and at the usual pace once it is large, which bounds the memory of a long one.
+func easeCollection() {
+	if os.Getenv("GOGC") == "" {
+		restoreWhenLarge(debug.SetGCPercent(300))
 	}
-	const first = 2500 // percent of the 4 MB at which the runtime would begin
-	usual := debug.SetGCPercent(first)
-	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+}
+
+// restoreWhenLarge looks at the heap after each collection, by leaving that collection something to clean up.
+func restoreWhenLarge(percent int) {
+	const large = 48 << 20
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	runtime.AddCleanup(new([32]byte), func(percent int) {
+		if metrics.Read(live); live[0].Value.Uint64() > large {
+			debug.SetGCPercent(percent)
+		} else {
+			restoreWhenLarge(percent)
+		}
+	}, percent)
 }

@@ -20,7 +20,7 @@ const (
 func (e exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 
 func main() {
-	deferCollection()
+	easeCollection()
 	os.Exit(run(os.Args[1:]))
 }
 
