@@ -22,7 +22,7 @@ import (
 )
 
 // keptParts is how many parts keep their marks between being measured and being printed.
-const keptParts = 600
+const keptParts = 2000
 
 // Sheets is a report that has been cut into pages.
 type Sheets struct {
