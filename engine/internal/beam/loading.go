@@ -6,6 +6,7 @@ import (
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/analysis"
+	"github.com/steelcalc/steelcalc/engine/internal/deflection"
 	"github.com/steelcalc/steelcalc/engine/internal/handover"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
@@ -60,26 +61,9 @@ func newLoading(s *sheet.Sheet, m *member, from handover.From) *loading {
 	}
 	l.cases = loads.Cases(effects)
 	l.strength = loads.Strength(s, l.cases)
-	l.service = forDeflection(m.Code, loads.Service(s, l.cases))
+	l.service = deflection.Combinations(s, l.cases)
 	l.uniform = m.solve(s, m.model, l.applied, l.cases)
 	return l
-}
-
-// forDeflection leaves the dead load out of the 2007 code's combinations, whose limits are for the loads
-// that come later. The designer's own stand as they are.
-func forDeflection(code design.Code, service []loads.Combination) []loads.Combination {
-	if code == design.IS800_1984 {
-		return service
-	}
-	var kept []loads.Combination
-	for _, in := range service {
-		if in.Clause == sheet.Designer {
-			kept = append(kept, in)
-		} else if variable, ok := in.Without(design.Dead); ok {
-			kept = append(kept, variable)
-		}
-	}
-	return kept
 }
 
 // uniformly is the combination that makes the unit solution a uniform load of w.

@@ -1,10 +1,11 @@
-// Package deflection holds the limit on deflection, which beams and trusses share.
+// Package deflection holds the loads and the limit for deflection, which beams and trusses share.
 package deflection
 
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
+	"github.com/steelcalc/steelcalc/engine/internal/loads"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
 	"github.com/steelcalc/steelcalc/engine/record"
 	"github.com/steelcalc/steelcalc/engine/unit"
@@ -14,6 +15,19 @@ var (
 	allowed = sheet.Define("delta_lim", "L / n_d", unit.MM, "Greatest deflection allowed", sheet.NoClause)
 	within  = sheet.Strength("deflection", "delta <= delta_lim", "Deflection", is800_2007.DeflectionClause)
 )
+
+// Combinations lists those for deflection. The 2007 code's lose their dead load, since its limits are for
+// the loads that come later. The designer's own stand as they are.
+func Combinations(s *sheet.Sheet, cases []design.Case) (kept []loads.Combination) {
+	for _, in := range loads.Service(s, cases) {
+		if s.Item().Code == design.IS800_1984 || in.Clause == sheet.Designer {
+			kept = append(kept, in)
+		} else if variable, ok := in.Without(design.Dead); ok {
+			kept = append(kept, variable)
+		}
+	}
+	return kept
+}
 
 // Limit is the n of length / n, and its authority.
 type Limit struct {

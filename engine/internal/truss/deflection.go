@@ -20,16 +20,9 @@ type movement struct {
 
 func (d movement) total() float64 { return d.Total(d.effects) }
 
-// greatestDeflection searches the service combinations: less their dead load under the 2007 code.
+// greatestDeflection searches every node under every combination.
 func (t *truss) greatestDeflection(s *sheet.Sheet) (worst movement, found bool) {
-	var combinations []loads.Combination
-	for _, c := range loads.Service(s, t.cases) {
-		if variable, some := c.Without(design.Dead); t.Code == design.IS800_1984 {
-			combinations = append(combinations, c)
-		} else if some {
-			combinations = append(combinations, variable)
-		}
-	}
+	combinations := deflection.Combinations(s, t.cases)
 	for node := range t.Nodes {
 		var effects []design.Load
 		for i, c := range t.cases {
