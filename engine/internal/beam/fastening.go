@@ -41,7 +41,7 @@ var (
 func (c *checker) holed() bool { return c.fastening != nil && c.fastening.fastener != nil }
 
 func (c *checker) admitConnection(s *sheet.Sheet) {
-	key := pick(c.Connection.Bolts != nil, "bolts", pick(c.Connection.Rivets != nil, "rivets", "welds"))
+	key := connection.KeyOf(c.Connection)
 	switch {
 	case c.Connection == design.Connection{}, c.plated(), c.AutoCover:
 	case c.core.Shape != section.WeldedI:

@@ -3,7 +3,6 @@ package beam
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/analysis"
@@ -77,7 +76,7 @@ func (c *checker) worstSegment(s *sheet.Sheet, bends []bend, rules func(*sheet.S
 			b, length := worst(c, s, rest[:n], rules), 0.0
 			outcome := s.Try(func(trial *sheet.Sheet) { length = b.segment.showLength(trial.Scope()); rules(trial, b) })
 			table.Rows = append(table.Rows, record.Row{Strong: b.segment == governs.segment, Cells: []string{
-				stretch(b.segment.interval), b.combination, number(length, unit.MM), number(b.moment, unit.KNM), utilisation(outcome.Utilisation),
+				stretch(b.segment.interval), b.combination, number(length, unit.MM), number(b.moment, unit.KNM), sheet.Utilisation(outcome.Utilisation),
 			}})
 			rest = rest[n:]
 		}
@@ -91,8 +90,6 @@ func asBuckling(check sheet.Criterion, f flange) sheet.Criterion {
 	return check.As(pick(f == top, "bending.buckling", "bending.buckling_bottom"), pick(f == top, "Lateral buckling", "Buckling, bottom flange")).
 		Remedy("Hold the " + f.String() + " flange at closer intervals, or use a larger section.")
 }
-
-func utilisation(u float64) string { return strconv.FormatFloat(record.RoundUp(u, 2), 'f', 2, 64) }
 
 var flangeSlenderness = sheet.Limit("bending.slenderness", "L_LT / r_y <= 300", "Flange slenderness", is800_2007.FlangeSlendernessClause)
 

@@ -73,30 +73,13 @@ func (c *checker) combinationTable(governing []*state) record.Table {
 	return table
 }
 
-// caseTable sets out unfactored forces, a row for each place and a column for each case.
-func caseTable(caption, first string, places []string, forces [][]design.Load) record.Table {
-	cases, titles := loads.Cases(forces...), []string{first}
-	for _, of := range cases {
-		titles = append(titles, loads.Words(of)+" (kN)")
-	}
-	table := record.Table{Caption: caption, Columns: numeric(titles...)}
-	for i, place := range places {
-		row := record.Row{Cells: []string{place}}
-		for _, of := range cases {
-			row.Cells = append(row.Cells, number(loads.Of(forces[i], of), unit.KN))
-		}
-		table.Rows = append(table.Rows, row)
-	}
-	return table
-}
-
 func (c *checker) carriedTable() record.Table {
 	var places []string
 	var forces [][]design.Load
 	for _, k := range c.loading.carried {
 		places, forces = append(places, k.Name+" at "+metres(k.At)), append(forces, k.forces)
 	}
-	return caseTable("Reactions carried, unfactored", "From", places, forces)
+	return loads.CaseTable("Reactions carried, unfactored", "From", places, forces)
 }
 
 func (c *checker) reactionTable() record.Table {
@@ -109,7 +92,7 @@ func (c *checker) reactionTable() record.Table {
 	if slices.Contains(loads.Cases(forces...), handover.Uplift) {
 		caption += "; live load gives its greatest and, as uplift, its least"
 	}
-	return caseTable(caption, "Support", places, forces)
+	return loads.CaseTable(caption, "Support", places, forces)
 }
 
 // showState gives the governing values of a combination and, for the pattern with the greatest moment,

@@ -3,7 +3,6 @@ package column
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/bending"
@@ -122,7 +121,7 @@ func (c column) tabulate(all []loading, found []ratios, worst [2]int) record.Tab
 			row.Cells = append(row.Cells, unit.KNM.Print(math.Abs(l.Total(l.greater(axis))), unit.Digits).Number)
 		}
 		for _, ratio := range found[i] {
-			row.Cells = append(row.Cells, strconv.FormatFloat(record.RoundUp(ratio, 2), 'f', 2, 64))
+			row.Cells = append(row.Cells, sheet.Utilisation(ratio))
 		}
 		if row.Strong || len(all) <= mostTabled {
 			table.Rows = append(table.Rows, row)

@@ -106,25 +106,16 @@ func (c column) showThrust(s *sheet.Sheet) {
 
 // tabulateCarried shows how the load of each case is made up.
 func (c column) tabulateCarried() record.Table {
-	table := record.Table{Caption: "Unfactored loads (kN)", Columns: []record.Column{{Title: "From"}}}
-	cases := loads.Cases(c.thrust)
-	for _, of := range cases {
-		table.Columns = append(table.Columns, record.Column{Title: loads.Short(of), Numeric: true})
+	var places []string
+	for _, carry := range c.Carries {
+		places = append(places, carry.Name)
 	}
-	add := func(name string, forces []design.Load, strong bool) {
-		row := record.Row{Cells: []string{name}, Strong: strong}
-		for _, of := range cases {
-			row.Cells = append(row.Cells, unit.KN.Print(loads.Of(forces, of), unit.Digits).Number)
-		}
-		table.Rows = append(table.Rows, row)
-	}
-	for i, carry := range c.Carries {
-		add(carry.Name, c.carried[i], false)
-	}
+	forces := slices.Clone(c.carried)
 	if len(c.Loads) > 0 {
-		add("Given directly", c.Loads, false)
+		places, forces = append(places, "Given directly"), append(forces, c.Loads)
 	}
-	add("Total", c.thrust, true)
+	table := loads.CaseTable("Unfactored loads", "From", append(places, "Total"), append(forces, c.thrust))
+	table.Rows[len(places)].Strong = true
 	return table
 }
 

@@ -59,13 +59,7 @@ func (f frame) assumeFasteners(s *sheet.Sheet) design.Connection {
 
 // setOut places the line of fasteners on a flange: on the inner half of an I-section's.
 func (x *fixing) setOut(s *sheet.Sheet, c design.Connection) {
-	var offset float64
-	key := x.key + ".bolts.offset"
-	if c.Bolts != nil {
-		offset = c.Bolts.Layout.Offset
-	} else {
-		key, offset = x.key+".rivets.offset", c.Rivets.Layout.Offset
-	}
+	key, offset := x.key+"."+connection.KeyOf(c)+".offset", connection.LayoutOf(c).Offset
 	width, web, from := x.piece.B, x.piece.Tw, "the back"
 	if x.piece.Shape == section.I {
 		width, web, from = width/2, web/2, "the middle of the web"

@@ -123,5 +123,5 @@ func shearRule(sec *section.Section, axis compression.Axis) (rule sheet.Rule, si
 // thinWeb reports whether a section's depth is more than 67 epsilon thicknesses of its web.
 func thinWeb(sec *section.Section, yield float64) bool {
 	piece := sec.Piece()
-	return piece.Shape != section.CircularTube && piece.D-2*(piece.Tf+piece.R1) > 67*math.Sqrt(250/yield)*piece.Tw
+	return piece.Shape != section.CircularTube && piece.D-2*(piece.Tf+piece.R1) > is800_2007.ThinWebRatio*math.Sqrt(250/yield)*piece.Tw
 }

@@ -45,13 +45,35 @@ var (
 	holeDiameter = sheet.Define("d_h", "d + c_h", unit.MM, "Diameter of the drilled hole", sheet.NoClause)
 )
 
+// KeyOf is the key of a connection's block in the source.
+func KeyOf(c design.Connection) string {
+	switch {
+	case c.Bolts != nil:
+		return "bolts"
+	case c.Rivets != nil:
+		return "rivets"
+	}
+	return "welds"
+}
+
+// LayoutOf is the layout of a connection's bolts or rivets, or zero if it has neither.
+func LayoutOf(c design.Connection) design.Layout {
+	switch {
+	case c.Bolts != nil:
+		return c.Bolts.Layout
+	case c.Rivets != nil:
+		return c.Rivets.Layout
+	}
+	return design.Layout{}
+}
+
 // NewFastener settles the size of a connection's bolts or rivets, and shows d and d_h.
 func NewFastener(s *sheet.Sheet, c design.Connection, sizing Sizing) Fastener {
-	f := Fastener{bolts: c.Bolts, rivets: c.Rivets, code: s.Item().Code}
+	f := Fastener{Key: sizing.Block + KeyOf(c), Layout: LayoutOf(c), bolts: c.Bolts, rivets: c.Rivets, code: s.Item().Code}
 	if c.Bolts != nil {
-		f.Key, f.Diameter, f.Layout = sizing.Block+"bolts", c.Bolts.Diameter, c.Bolts.Layout
+		f.Diameter = c.Bolts.Diameter
 	} else {
-		f.Key, f.Diameter, f.Layout = sizing.Block+"rivets", c.Rivets.Diameter, c.Rivets.Layout
+		f.Diameter = c.Rivets.Diameter
 	}
 	if f.Diameter == 0 {
 		f.Diameter = f.choose(s, sizing)

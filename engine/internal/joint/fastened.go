@@ -8,19 +8,8 @@ import (
 	"github.com/steelcalc/steelcalc/engine/unit"
 )
 
-func (j splice) key() string {
-	if j.Connection.Bolts != nil {
-		return "bolts"
-	}
-	return "rivets"
-}
-
-func (j splice) layout() design.Layout {
-	if j.Connection.Bolts != nil {
-		return j.Connection.Bolts.Layout
-	}
-	return j.Connection.Rivets.Layout
-}
+func (j splice) key() string           { return connection.KeyOf(j.Connection) }
+func (j splice) layout() design.Layout { return connection.LayoutOf(j.Connection) }
 
 // end is the thinner plate, and the fasteners that hold it.
 func (j splice) end(s *sheet.Sheet) plate.End {

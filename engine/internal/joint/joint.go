@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/connection"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_1984"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/loads"
@@ -40,7 +41,7 @@ func admit(s *sheet.Sheet, j *design.Joint) {
 		s.Refuse("kind", "a butt joint without covers can only be welded", "use kind = double_cover or single_cover with bolts or rivets")
 	case j.Seam && welds != nil && welds.Length == 0:
 		s.Refuse("", "a welded joint needs its width", "add width = the width of the plates")
-	case j.Seam && welds == nil && len(j.Loads) > 0 && (splice{Joint: j}).layout().Gauge == 0:
+	case j.Seam && welds == nil && len(j.Loads) > 0 && connection.LayoutOf(j.Connection).Gauge == 0:
 		s.Refuse("", "a seam's load is that on one gauge, so the gauge cannot be left open", "give the gauge, or the width of the plates")
 	case open && j.Thickness[0] == 0:
 		s.Refuse("width", "the width and the thickness cannot both be auto", "give one of them")

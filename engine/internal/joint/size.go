@@ -44,21 +44,8 @@ func (j splice) sized(s *sheet.Sheet) splice {
 		}
 	}
 	s.Warn(sheet.NoClause, "No size of plate passes every check; the nearest miss is shown.")
-	return nearestMiss(s, candidates)
-}
-
-// nearestMiss is the first candidate that is strong enough or, if none is, the one that fares best.
-func nearestMiss(s *sheet.Sheet, candidates []splice) splice {
-	nearest, best := candidates[0], s.Try(candidates[0].check)
-	for _, c := range candidates[1:] {
-		if best.Utilisation <= 1 {
-			break
-		}
-		if o := s.Try(c.check); best.Refusal != nil || best.Worse(o) {
-			nearest, best = c, o
-		}
-	}
-	return nearest
+	nearest, _ := s.NearestMiss(len(candidates), func(trial *sheet.Sheet, i int) { candidates[i].check(trial) })
+	return candidates[nearest]
 }
 
 // usualCover is the least thickness of each cover by custom, as a share of the plate's.

@@ -3,7 +3,6 @@ package lightest
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
@@ -53,15 +52,9 @@ func (s search) outcome(i int) sheet.Outcome {
 	return s.Try(func(trial *sheet.Sheet) { s.rules(trial, s.choice.Candidates[i]) })
 }
 
-// nearestMiss is the candidate with the least utilisation; of those strong enough, which fail only on
-// detailing, it is the lightest.
+// nearestMiss is the candidate that comes nearest to passing. The item is refused if none can be checked.
 func (s search) nearestMiss() int {
-	at, best := 0, s.outcome(0)
-	for i := 1; i < len(s.choice.Candidates) && best.Utilisation > 1; i++ {
-		if o := s.outcome(i); best.Worse(o) || best.Refusal != nil {
-			at, best = i, o
-		}
-	}
+	at, best := s.NearestMiss(len(s.choice.Candidates), func(trial *sheet.Sheet, i int) { s.rules(trial, s.choice.Candidates[i]) })
 	if best.Refusal != nil {
 		s.RefuseAt(best.Refusal.Span, fmt.Sprintf("no section of %s can be checked; for %s, %s",
 			s.choice.Query, Name(s.choice.Candidates[at]), best.Refusal.Message), best.Refusal.Hint)
@@ -99,7 +92,7 @@ func describe(o sheet.Outcome) []string {
 	case !o.Headline.HasUtilisation:
 		return []string{o.Headline.Description, "", o.Status.String()}
 	}
-	return []string{o.Headline.Description, strconv.FormatFloat(record.RoundUp(o.Utilisation, 2), 'f', 2, 64), o.Status.String()}
+	return []string{o.Headline.Description, sheet.Utilisation(o.Utilisation), o.Status.String()}
 }
 
 // Name is a profile's designation.

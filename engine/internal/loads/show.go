@@ -129,3 +129,19 @@ func caseStatement(c design.Case, code design.Code) string {
 	}
 	return Words(c) + ": already combined and factored by the designer"
 }
+
+// CaseTable sets out unfactored forces, a row for each place and a column for each case.
+func CaseTable(caption, first string, places []string, forces [][]design.Load) record.Table {
+	cases, table := Cases(forces...), record.Table{Caption: caption, Columns: []record.Column{{Title: first}}}
+	for _, of := range cases {
+		table.Columns = append(table.Columns, record.Column{Title: Words(of) + " (kN)", Numeric: true})
+	}
+	for i, place := range places {
+		row := record.Row{Cells: []string{place}}
+		for _, of := range cases {
+			row.Cells = append(row.Cells, unit.KN.Print(Of(forces[i], of), unit.Digits).Number)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}

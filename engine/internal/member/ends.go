@@ -2,6 +2,7 @@ package member
 
 import (
 	"github.com/steelcalc/steelcalc/engine/design"
+	"github.com/steelcalc/steelcalc/engine/internal/connection"
 	"github.com/steelcalc/steelcalc/engine/internal/is800_2007"
 	"github.com/steelcalc/steelcalc/engine/internal/plate"
 	"github.com/steelcalc/steelcalc/engine/internal/sheet"
@@ -30,12 +31,7 @@ func (b *bar) ends(s *sheet.Sheet) string {
 }
 
 func (b *bar) admitEnds(s *sheet.Sheet) {
-	key := "welds"
-	if b.Connection.Bolts != nil {
-		key = "bolts"
-	} else if b.Connection.Rivets != nil {
-		key = "rivets"
-	}
+	key := connection.KeyOf(b.Connection)
 	switch {
 	case b.Lug != nil && (key == "welds" || b.Connection.Welds != nil):
 		s.Refuse("lug.section", "a lug angle needs bolts or rivets", "add a bolts or a rivets block, or remove the lug")

@@ -9,15 +9,7 @@ import (
 	"github.com/steelcalc/steelcalc/engine/record"
 )
 
-func (b *bar) layout() design.Layout {
-	switch c := b.Connection; {
-	case c.Bolts != nil:
-		return c.Bolts.Layout
-	case c.Rivets != nil:
-		return c.Rivets.Layout
-	}
-	return design.Layout{}
-}
+func (b *bar) layout() design.Layout { return connection.LayoutOf(b.Connection) }
 
 // inLine is the number of fasteners in the longest line, which holds the end of a strut against turning.
 // It is 0 if there are none, and 2 if the program is to choose, as it never chooses fewer.

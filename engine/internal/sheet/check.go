@@ -120,8 +120,8 @@ func (s *Sheet) enter(check *record.Check, n nature) bool {
 
 func (s *Sheet) lacksAction(c Criterion) bool {
 	return slices.ContainsFunc(c.source.programs[0].Names(), func(name string) bool {
-		b := s.find(c.renames.apply(name))
-		return b != nil && b.absent
+		b, _ := s.find(c.renames.apply(name))
+		return b.absent
 	})
 }
 

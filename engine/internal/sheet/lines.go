@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/steelcalc/steelcalc/engine/design"
 	"github.com/steelcalc/steelcalc/engine/record"
@@ -145,4 +146,9 @@ func appendNew[T comparable](list []T, element T) []T {
 		return list
 	}
 	return append(list, element)
+}
+
+// Utilisation prints a ratio for a table or a figure, rounded up.
+func Utilisation(ratio float64) string {
+	return strconv.FormatFloat(record.RoundUp(ratio, 2), 'f', 2, 64)
 }

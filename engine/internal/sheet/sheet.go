@@ -21,7 +21,7 @@ import (
 type Sheet struct {
 	*page
 	parent      *Sheet
-	symbols     []binding // few enough for a search to beat a map
+	symbols     map[string]binding
 	combination string
 }
 
@@ -36,7 +36,6 @@ type page struct {
 }
 
 type binding struct {
-	symbol string
 	unit.Quantity
 	absent bool // an action that the item does not have
 }
@@ -117,31 +116,19 @@ func (s *Sheet) stop(err error) {
 	panic(refusal{d})
 }
 
-func (s *Sheet) find(symbol string) *binding {
+func (s *Sheet) find(symbol string) (binding, bool) {
 	for scope := s; scope != nil; scope = scope.parent {
-		if b := scope.own(symbol); b != nil {
-			return b
+		if b, ok := scope.symbols[symbol]; ok {
+			return b, true
 		}
 	}
-	return nil
-}
-
-// own finds a symbol among those of this scope alone. The latest are the most used.
-func (s *Sheet) own(symbol string) *binding {
-	for i := len(s.symbols) - 1; i >= 0; i-- {
-		if s.symbols[i].symbol == symbol {
-			return &s.symbols[i]
-		}
-	}
-	return nil
+	return binding{}, false
 }
 
 // Quantity gives a symbol's value and unit, if it has one.
 func (s *Sheet) Quantity(symbol string) (unit.Quantity, bool) {
-	if b := s.find(symbol); b != nil && !b.absent {
-		return b.Quantity, true
-	}
-	return unit.Quantity{}, false
+	b, ok := s.find(symbol)
+	return b.Quantity, ok && !b.absent
 }
 
 // Has reports whether a symbol has a value.
@@ -165,25 +152,21 @@ func (s *Sheet) Bind(symbol string, value float64, in unit.Unit) float64 {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
 		s.Refuse("", fmt.Sprintf("%s cannot be worked out: it is not a finite number", symbol), "check the sizes and loads")
 	}
-	s.bind(binding{symbol: symbol, Quantity: unit.Quantity{Value: value, Unit: in}})
+	s.bind(symbol, binding{Quantity: unit.Quantity{Value: value, Unit: in}})
 	return value
 }
 
-func (s *Sheet) bind(b binding) {
-	if old := s.own(b.symbol); old != nil {
-		*old = b
-		return
-	}
+func (s *Sheet) bind(symbol string, b binding) {
 	if s.symbols == nil {
-		s.symbols = make([]binding, 0, 8)
+		s.symbols = map[string]binding{}
 	}
-	s.symbols = append(s.symbols, b)
+	s.symbols[symbol] = b
 }
 
 // Unloaded says that the item has no such actions. A check of one of them then rates the capacity.
 func (s *Sheet) Unloaded(symbols ...string) {
 	for _, symbol := range symbols {
-		s.bind(binding{symbol: symbol, absent: true})
+		s.bind(symbol, binding{absent: true})
 	}
 }
 

@@ -57,6 +57,17 @@ func (s *Sheet) Worst(n int, rules func(trial *Sheet, i int)) int {
 	return at
 }
 
+// NearestMiss tries rules for n candidates of which none passes. It returns the first that is strong enough,
+// and so fails only on detailing, or else the one with the least utilisation.
+func (s *Sheet) NearestMiss(n int, rules func(trial *Sheet, i int)) (at int, best Outcome) {
+	for i := 0; i < n && (i == 0 || best.Utilisation > 1); i++ {
+		if o := s.Try(func(trial *Sheet) { rules(trial, i) }); i == 0 || best.Refusal != nil || best.Worse(o) {
+			at, best = i, o
+		}
+	}
+	return at, best
+}
+
 // Compute runs steps that are needed for a choice but are not to be recorded. Unlike Try, a refusal
 // among them ends the item.
 func (s *Sheet) Compute(steps func(*Sheet)) {

@@ -184,7 +184,7 @@ func (t *truss) showBars(s *sheet.Sheet) {
 }
 
 func (b *bar) utilisation() string {
-	return strconv.FormatFloat(record.RoundUp(b.checked.Utilisation, 2), 'f', 2, 64)
+	return sheet.Utilisation(b.checked.Utilisation)
 }
 
 // end describes the connection at one end of the bar.

@@ -86,12 +86,6 @@ func (w *Writer) Width(t Text, style Style) float64 {
 	return width
 }
 
-// Width measures one line of the engine's text.
-func Width(text string, style Style) float64 {
-	w := NewWriter(new(ink.Pad))
-	return w.Width(Engine(text), style)
-}
-
 // Draw sets one line of the engine's text with the start of its baseline at a point, and gives its width.
 // It only appends to c.Texts, unless the text holds a root or bars.
 func Draw(c *canvas.Canvas, at canvas.Point, text string, style Style) float64 {
