@@ -20,7 +20,7 @@ var (
 	bothPieces  = sheet.Define("A_v", "2 * A_v1", unit.MM2, "Shear area of the pair", sheet.NoClause)
 
 	// Higher shear lowers the bending strength, and the code has no rule for that together with axial force.
-	shearIsLow = sheet.Strength("shear", "V <= 0.6 * V_d", "Shear", is800_2007.HighShearClause).
+	shearIsLow = sheet.Strength("shear", "V <= 0.6 * V_d", "Shear", is800_2007.LowShearClause).
 			Remedy("Use a section with more shear area: high shear with axial force and bending is not covered.")
 	shearStressHolds = sheet.Strength("shear", "tau_va_cal <= tau_va", "Shear", is800_1984.ShearClause)
 )
